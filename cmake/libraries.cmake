@@ -1,0 +1,17 @@
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(spdlog REQUIRED)
+find_package(fmt REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
+pkg_check_modules(gpiod REQUIRED IMPORTED_TARGET GLOBAL libgpiod>=1.6)
+pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
+pkg_check_modules(toml REQUIRED IMPORTED_TARGET GLOBAL tomlplusplus)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
+find_library(I2C_LIBRARY i2c REQUIRED)
+
+add_library(asio INTERFACE)
+target_link_libraries(asio INTERFACE Boost::headers Threads::Threads)
+# Boost 1.74's coroutine support uses std::exchange without including <utility>.
+target_compile_definitions(asio INTERFACE BOOST_ASIO_DISABLE_CO_AWAIT)

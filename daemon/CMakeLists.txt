@@ -1,0 +1,3 @@
+foreach(folder sim panel bus display text scene server lcdproc settings service)
+  add_subdirectory(${folder})
+endforeach()

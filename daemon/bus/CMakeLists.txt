@@ -1,0 +1,1 @@
+lcdctl_folder(USES lcdctl_panel fmt::fmt PkgConfig::gpiod ${I2C_LIBRARY})

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "protocol/bitmap.hpp"
+
+namespace lcdctl::text {
+
+// What one cell is meant to show.
+struct Cell {
+  std::string character = " ";    // one grapheme in NFC; with a picture, what `show` prints for it
+  std::optional<Bitmap> picture;  // a widget's own dots
+  char fallback = ' ';            // shown for that picture when no slot is left
+  bool operator==(const Cell&) const = default;
+};
+
+// Normalises UTF-8 and splits it into one string a cell. Control characters never come out.
+std::vector<std::string> split_cells(std::string_view utf8);
+
+}  // namespace lcdctl::text

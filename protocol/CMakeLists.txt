@@ -1,0 +1,2 @@
+lcdctl_folder(USES nlohmann_json::nlohmann_json)
+target_compile_definitions(lcdctl_protocol PUBLIC LCDCTL_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace lcdctl {
+
+// The known name that takes the fewest edits to reach from `typed`; empty if there are none.
+std::string_view nearest_name(std::string_view typed, std::span<const std::string_view> known);
+
+}  // namespace lcdctl
