@@ -9,33 +9,25 @@
 #include "panel/frame.hpp"
 #include "panel/traits.hpp"
 #include "text/cell.hpp"
+#include "text/repertoire.hpp"
+#include "text/slots.hpp"
 
 namespace lcdctl::text {
 
 // The users' pictures, by the cell's character as split_cells gives it.
 using Glyphs = std::map<std::string, Bitmap, std::less<>>;
 
-enum class Source : std::uint8_t {
-  kGlyph,
-  kWidget,
-  kRom,
-  kLookAlike,
-  kBuiltIn,
-  kStandIn,
-  kUnknown
-};
-
 // How one cell came out.
 struct Shown {
   std::string character;  // what a reader sees: the one asked for, unless it had to degrade
   Source source = Source::kRom;
+  bool no_slot = false;  // it has a picture, but the slots ran out
 };
-
-std::span<const std::string_view> rom_names();
 
 // Chooses a code for every cell, and lends the slots, which it remembers from frame to frame.
 class Typesetter {
  public:
+  // Throws std::invalid_argument unless the ROM is one of rom_names().
   explicit Typesetter(const panel::Traits& traits);
 
   // Fills in the frame's codes and slots for its font. `cells` and the result run row by row,
@@ -44,8 +36,24 @@ class Typesetter {
 
   // The character that the ROM has at a code, or U+FFFD.
   std::string rom_character(std::uint8_t code) const;
-  // The dots that a code shows in this frame.
+  // The dots that a code shows in this frame. Those of a ROM character are our drawing of it.
   Bitmap dots(std::uint8_t code, const panel::Frame& frame) const;
+
+ private:
+  // What a cell shows with a slot, if it wants one, and without.
+  struct Choice {
+    std::optional<Claim> claim;
+    Source with_slot = Source::kBuiltIn;
+    std::uint8_t code = panel::kBlank;
+    Source without_slot = Source::kRom;
+  };
+
+  Choice choose(const Cell& cell, const Glyphs& glyphs, panel::Font font);
+  Choice choose_for_widget(const Bitmap& picture, char fallback);
+
+  panel::Traits traits_;
+  Repertoire repertoire_;
+  Slots slots_;
 };
 
 }  // namespace lcdctl::text

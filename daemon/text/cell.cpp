@@ -1,0 +1,95 @@
+#include "text/cell.hpp"
+
+#include <algorithm>
+
+#include "protocol/encoding.hpp"
+#include "text/unicode.hpp"
+
+namespace lcdctl::text {
+namespace {
+
+// The longest emoji has ten. A longer pile of marks is cut, which bounds the cost of a cell.
+constexpr std::size_t kGraphemeCodePoints = 16;
+constexpr char32_t kJoiner = 0x200D;
+constexpr char32_t kCombiningVoiced = 0x3099;
+constexpr char32_t kCombiningSemiVoiced = 0x309A;
+
+// Invisible, but they tell one emoji from another.
+bool joins_emoji(char32_t character) {
+  return character == kJoiner || (character >= 0xE0020 && character <= 0xE007F);
+}
+
+bool parts_words(char32_t character) {
+  return (character >= '\t' && character <= '\r') || character == 0x85 || character == 0x2028 ||
+         character == 0x2029;
+}
+
+// The voiced mark as a character of its own, or 0 for anything else.
+char32_t spacing_voiced_mark(char32_t character) {
+  if (character == kCombiningVoiced || character == kCombiningSemiVoiced) {
+    return character == kCombiningVoiced ? U'゛' : U'゜';
+  }
+  return character == U'ﾞ' || character == U'ﾟ' ? character : 0;
+}
+
+void append_cells(std::u32string_view grapheme, std::vector<std::string>& cells) {
+  if (grapheme.size() == 1 && grapheme[0] < 0x300) {
+    cells.push_back(utf8_of(grapheme[0]));
+    return;
+  }
+  std::u32string base;
+  std::u32string voiced_marks;
+  for (const char32_t character : decomposed(grapheme)) {
+    if (const char32_t mark = spacing_voiced_mark(character)) {
+      voiced_marks += mark;
+    } else if (!base.empty() || !joins_emoji(character)) {
+      base += character;
+    }
+  }
+  base.erase(base.find_last_not_of(kJoiner) + 1);
+  if (!base.empty()) {
+    cells.push_back(to_utf8(composed(base)));
+  }
+  for (const char32_t mark : voiced_marks) {
+    cells.push_back(utf8_of(mark));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> split_cells(std::string_view utf8) {
+  utf8 = utf8.substr(0, utf8.find_last_not_of("\r\n") + 1);
+  std::vector<std::string> cells;
+  if (std::all_of(utf8.begin(), utf8.end(), [](char byte) { return byte >= ' ' && byte <= '~'; })) {
+    cells.reserve(utf8.size());
+    for (const char byte : utf8) {
+      cells.emplace_back(1, byte);
+    }
+    return cells;
+  }
+
+  GraphemeBreaks breaks;
+  std::u32string grapheme;
+  char32_t previous = 0;
+  while (!utf8.empty()) {
+    utf8.remove_prefix(utf8.starts_with("\r\n") ? 1 : 0);
+    char32_t character = take_code_point(utf8);
+    if (parts_words(character)) {
+      character = U' ';
+    } else if (is_control(character) || (is_invisible(character) && !joins_emoji(character))) {
+      continue;
+    }
+    if (previous != 0 && breaks.between(previous, character)) {
+      append_cells(grapheme, cells);
+      grapheme.clear();
+    }
+    if (grapheme.size() < kGraphemeCodePoints) {
+      grapheme += character;
+    }
+    previous = character;
+  }
+  append_cells(grapheme, cells);
+  return cells;
+}
+
+}  // namespace lcdctl::text
