@@ -1,0 +1,98 @@
+#include "sim/glass.hpp"
+
+#include <cstring>
+#include <type_traits>
+
+namespace lcdctl::sim {
+namespace {
+
+// Where the cell's code is in display RAM, or -1 if its line is not driven.
+int ram_index(const Layout& layout, const Core& core, int row, int col) {
+  int line = row % 2;
+  if (layout.split) {
+    line = col / (layout.cols / 2);
+    col %= layout.cols / 2;
+  } else if (core.part().spec.family == Family::kUs2066) {
+    line = row;
+  } else if (row >= 2 && layout.controllers() == 1) {
+    col += layout.cols;
+  }
+  const int length = 80 / core.lines();
+  const bool three_lines = core.lines() == 4 && !core.registers().two_lines;
+  if (line >= (three_lines ? 3 : core.lines())) {
+    return -1;
+  }
+  return line * length + (col + core.registers().shift) % length;
+}
+
+Cell cell_of(const Core& core, std::uint8_t code) {
+  Cell cell{code, core.is_glyph(code)};
+  if (cell.glyph) {
+    const bool tall = core.font() == Font::k5x10;
+    const int first = (code & (tall ? 0x06 : 0x07)) * 8;
+    for (int y = 0; y < (tall ? 11 : 8); ++y) {
+      cell.dots[y] = core.registers().cgram[first + y] & 0x1f;
+    }
+  }
+  return cell;
+}
+
+}  // namespace
+
+void Glass::draw(const Layout& layout, const Core& core, int which) {
+  const Registers& regs = core.registers();
+  // The cursor follows the address counter even while that points into CGRAM.
+  const int cursor_index = core.index_of(regs.address);
+  Cursor own{-1, -1, regs.underline, regs.blink};
+  const int rows = layout.rows / layout.controllers();
+  for (int row = which * rows; row < (which + 1) * rows; ++row) {
+    for (int col = 0; col < layout.cols; ++col) {
+      const int index = ram_index(layout, core, row, col);
+      cells[row][col] = index < 0 ? Cell{} : cell_of(core, regs.ddram[index]);
+      if (index >= 0 && index == cursor_index) {
+        own.row = row;
+        own.col = col;
+      }
+    }
+  }
+  cursors += own.visible();
+  if (which == 0 || (own.visible() && !cursor.visible())) {
+    cursor = own;
+  }
+  on = core.showing() && (on || which == 0);
+  if (which == 0 || core.font() != Font::kNormal) {
+    font = core.font();
+  }
+  if (which == 0 || regs.rom != 0) {
+    rom = regs.rom;
+  }
+  for (std::size_t i = 0; i < icons.size(); ++i) {
+    icons[i] = regs.st7032.icons_on ? regs.icon_ram[i] & 0x1f : 0;
+  }
+  contrast = regs.contrast;
+  millivolts = core.millivolts();
+  quarter_bias = regs.st7032.quarter_bias;
+}
+
+bool Glass::looks_like(const Glass& other) const {
+  if (on != other.on || light != other.light) {
+    return false;
+  }
+  static_assert(std::has_unique_object_representations_v<decltype(cells)>);
+  return !on ||
+         (std::memcmp(&cells, &other.cells, sizeof cells) == 0 && cursors == other.cursors &&
+          (cursors == 0 || cursor == other.cursor) && font == other.font && icons == other.icons &&
+          contrast == other.contrast && millivolts == other.millivolts &&
+          quarter_bias == other.quarter_bias && rom == other.rom);
+}
+
+bool Glass::reads(int row, std::string_view codes) const {
+  for (std::size_t col = 0; col < cells[row].size(); ++col) {
+    if (cells[row][col].code != static_cast<std::uint8_t>(col < codes.size() ? codes[col] : ' ')) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace lcdctl::sim
