@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "protocol/encoding.hpp"
+#include "protocol/limits.hpp"
 #include "text/unicode.hpp"
 
 namespace lcdctl::text {
@@ -10,6 +11,7 @@ namespace {
 
 // The longest emoji has ten. A longer pile of marks is cut, which bounds the cost of a cell.
 constexpr std::size_t kGraphemeCodePoints = 16;
+constexpr std::size_t kTabWidth = 8;
 constexpr char32_t kJoiner = 0x200D;
 constexpr char32_t kCombiningVoiced = 0x3099;
 constexpr char32_t kCombiningSemiVoiced = 0x309A;
@@ -19,8 +21,8 @@ bool joins_emoji(char32_t character) {
   return character == kJoiner || (character >= 0xE0020 && character <= 0xE007F);
 }
 
-bool parts_words(char32_t character) {
-  return (character >= '\t' && character <= '\r') || character == 0x85 || character == 0x2028 ||
+bool breaks_line(char32_t character) {
+  return (character >= '\n' && character <= '\r') || character == 0x85 || character == 0x2028 ||
          character == 0x2029;
 }
 
@@ -55,6 +57,12 @@ void append_cells(std::u32string_view grapheme, std::vector<std::string>& cells)
   }
 }
 
+void append_tab(std::vector<std::string>& cells) {
+  // A row that is too long anyway is not made eight times longer.
+  const bool fits = cells.size() < limits::kRowCharacters;
+  cells.insert(cells.end(), fits ? kTabWidth - cells.size() % kTabWidth : 1, " ");
+}
+
 }  // namespace
 
 std::vector<std::string> split_cells(std::string_view utf8) {
@@ -74,7 +82,13 @@ std::vector<std::string> split_cells(std::string_view utf8) {
   while (!utf8.empty()) {
     utf8.remove_prefix(utf8.starts_with("\r\n") ? 1 : 0);
     char32_t character = take_code_point(utf8);
-    if (parts_words(character)) {
+    if (character == '\t') {
+      append_cells(grapheme, cells);
+      grapheme.clear();
+      append_tab(cells);
+      continue;
+    }
+    if (breaks_line(character)) {
       character = U' ';
     } else if (is_control(character) || (is_invisible(character) && !joins_emoji(character))) {
       continue;

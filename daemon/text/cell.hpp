@@ -18,8 +18,8 @@ struct Cell {
 };
 
 // Normalises UTF-8 and splits it into one string a cell: a grapheme, or a kana's voiced mark.
-// Control characters never come out: a tab or a line break within the text becomes a space, and the
-// others vanish, as do characters that take no room.
+// Control characters never come out: a tab expands to the next multiple of eight, a line break
+// within the text becomes a space, and the others vanish, as do characters that take no room.
 std::vector<std::string> split_cells(std::string_view utf8);
 
 }  // namespace lcdctl::text
