@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace lcdctl {
+
+// Rises only if a request or a reply changes its meaning.
+inline constexpr int kProtocolNumber = 1;
+
+enum class ErrorCode : std::uint8_t {
+  kBadJson,
+  kBadRequest,
+  kUnknownCommand,
+  kNotFound,
+  kUnsupported,
+  kTooLarge,
+  kLimit,
+  kDisplayOffline
+};
+
+// As it is written in a reply.
+std::string_view name_of(ErrorCode code);
+
+// A request that is not carried out. The message is one line, with the cause and the cure.
+struct Refusal : std::runtime_error {
+  Refusal(ErrorCode why, const std::string& message) : std::runtime_error(message), code(why) {}
+  ErrorCode code;
+};
+
+// A client's words made fit for a message: in quotes, short, and with no control characters.
+std::string quote(std::string_view utf8);
+
+}  // namespace lcdctl
