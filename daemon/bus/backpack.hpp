@@ -11,7 +11,8 @@ namespace lcdctl::bus {
 // An I2C port expander. All its ports' pins are numbered in one run: an MCP23017's B0 is pin 8.
 struct Expander {
   struct Registers {
-    std::uint8_t direction, pull_up, control, pins, latch;
+    std::uint8_t direction, polarity, control, pull_up, pins, latch;
+    std::optional<std::uint8_t> other_bank_control;  // where a second register map has `control`
   };
   std::string_view name;
   int ports = 1;

@@ -20,7 +20,10 @@ struct Geometry {
   bool valid() const { return cols >= 8 && cols <= 40 && (rows == 1 || rows == 2 || rows == 4); }
   int controllers() const { return cols * rows > 80 ? 2 : 1; }
   bool two_lines() const { return rows > 1 || split; }
+  std::uint8_t every_controller() const { return controllers() == 2 ? 0b11 : 0b01; }
   Place place(int row, int col) const;
+  // The rows in the order of their addresses, in which the address counter runs through them.
+  int nth_row(int n) const;
   bool operator==(const Geometry&) const = default;
 };
 

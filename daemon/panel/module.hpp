@@ -13,14 +13,14 @@ struct Module {
   Geometry geometry;
   std::string rom;
   int slots = 8;
-  double slowdown = 1.0;  // multiplies every execution time, for slow clones
+  double slowdown = 1.0;  // multiplies every wait and pulse, for slow clones and long wires
   Supply supply;
 
   Timing timing() const;
   bool operator==(const Module&) const = default;
 };
 
-// The profile's defaults at this size. A 16x1 is taken to be split.
+// The profile's defaults at this size. A parallel 16x1 is taken to be split.
 Module make_module(const Profile& profile, int cols, int rows);
 
 }  // namespace lcdctl::panel

@@ -37,7 +37,10 @@ struct Profile {
   int cols = 16;
   int rows = 2;
   bool fixed_size = false;
-  std::string_view rom;
+  int max_cols = 40;
+  int max_rows = 4;
+  int row_stride = 0;  // see Geometry
+  std::string_view rom = "a00";
   Timing timing;
   bool parallel = true;      // has RS, E and data pins, for GPIO or a backpack
   std::uint8_t address = 0;  // its usual address on its own I2C; 0 if it has none
