@@ -25,7 +25,7 @@ struct Options {
   bool start_light = true;              // until a client says otherwise
   Farewell farewell;
   text::Glyphs glyphs;                       // a client's glyph for the same character wins
-  std::chrono::milliseconds rotation{4000};  // a turn among screens of equal priority
+  std::chrono::milliseconds rotation{4000};  // a turn among equals; above zero
   // The light goes off this long after the last key, alert or `backlight` request; 0: never.
   std::chrono::milliseconds light_timeout{0};
   bool operator==(const Options&) const = default;

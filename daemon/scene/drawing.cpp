@@ -1,0 +1,96 @@
+#include "scene/drawing.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "scene/layout.hpp"
+
+namespace lcdctl::scene {
+namespace {
+
+// The item on top at each cell of the rings, or null.
+using Tops = std::array<std::array<const Item*, kRing>, panel::kMaxRows>;
+
+Tops tops_of(const std::vector<Item>& items) {
+  Tops tops{};
+  for (const Item& item : items) {
+    const Area& area = item.area;
+    for (int row = area.row; row < area.row + area.height; ++row) {
+      std::fill(tops[row].begin() + area.col, tops[row].begin() + area.end(), &item);
+    }
+  }
+  return tops;
+}
+
+bool is_on_top_anywhere(const Item& item, const Tops& tops) {
+  const Area& area = item.area;
+  return std::any_of(tops.begin() + area.row, tops.begin() + area.row + area.height,
+                     [&](const auto& row) {
+                       return std::count(row.begin() + area.col, row.begin() + area.end(), &item);
+                     });
+}
+
+}  // namespace
+
+void Drawing::put(Item item) {
+  items.push_back(std::move(item));
+  const Tops tops = tops_of(items);
+  auto kept = items.begin();
+  for (Item& each : items) {
+    if (is_on_top_anywhere(each, tops)) {
+      std::swap(*kept++, each);
+    }
+  }
+  items.erase(kept, items.end());
+}
+
+bool Drawing::empty(int cols) const {
+  if (cursor.style != panel::CursorStyle::kOff) {
+    return false;
+  }
+  const Tops tops = tops_of(items);
+  return std::all_of(items.rbegin(), items.rend(), [&](const Item& item) {
+    const auto* words = std::get_if<Words>(&item.content);
+    if (words == nullptr || words->line.blank()) {
+      return words != nullptr;
+    }
+    if (words->speed > 0 || &item == &items.back()) {
+      return false;
+    }
+    const Patch patch = lay_out(item, cols, {});
+    for (int col = item.area.col; col < item.area.end(); ++col) {
+      if (tops[item.area.row][col] == &item &&
+          patch.cells.at(0, col - item.area.col).character != " ") {
+        return false;
+      }
+    }
+    return true;
+  });
+}
+
+std::optional<Duration> Drawing::paint(Picture& picture, Duration age) const {
+  std::optional<Duration> lasts;
+  const Tops tops = tops_of(items);
+  for (const Item& item : items) {
+    const Area& area = item.area;
+    Patch patch = lay_out(item, picture.cols, age);
+    for (int row = area.row; row < std::min(area.row + area.height, picture.rows); ++row) {
+      for (int col = area.col; col < area.end(); ++col) {
+        const int seen_at = (col - shift + kRing) % kRing;
+        if (tops[row][col] != &item || seen_at >= picture.cols) {
+          continue;
+        }
+        picture.at(row, seen_at) = std::move(patch.cells.at(row - area.row, col - area.col));
+        if (patch.lasts) {
+          no_later_than(lasts, *patch.lasts);
+        }
+      }
+    }
+  }
+  if (cursor.col >= 0 && cursor.col < kRing) {
+    picture.cursor = {cursor.row, (cursor.col - shift + kRing) % kRing, cursor.style};
+  }
+  return lasts;
+}
+
+}  // namespace lcdctl::scene

@@ -1,0 +1,302 @@
+#include "scene/scene.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "protocol/encoding.hpp"
+#include "protocol/refusal.hpp"
+#include "scene/draft.hpp"
+
+namespace lcdctl::scene {
+namespace {
+
+void paint_lines(const std::vector<std::string>& lines, Picture& picture) {
+  for (int row = 0; row < std::min<int>(picture.rows, std::ssize(lines)); ++row) {
+    const std::vector<std::string> cells = text::split_cells(lines[row]);
+    for (int col = 0; col < std::min<int>(picture.cols, std::ssize(cells)); ++col) {
+      picture.at(row, col).character = cells[col];
+    }
+  }
+}
+
+panel::Cursor cursor_within(const Picture& picture) {
+  const panel::Cursor& cursor = picture.cursor;
+  const bool inside =
+      cursor.row >= 0 && cursor.row < picture.rows && cursor.col >= 0 && cursor.col < picture.cols;
+  return inside ? cursor : panel::Cursor{};
+}
+
+// Leaves room for the number that makes it unique.
+std::string guest_name(std::string_view wanted) {
+  const std::string safe = printable(wanted.substr(0, kScreenNameBytes));
+  std::string name;
+  for (std::string_view rest = safe; !rest.empty() && name.size() < kScreenNameBytes - 8;) {
+    append_utf8(name, take_code_point(rest));
+  }
+  return name.empty() ? "guest" : name;
+}
+
+}  // namespace
+
+void Scene::configure(const panel::Traits& traits, Options options, Time now) {
+  // A contrast newly written into the configuration wins over a client's older one.
+  if (last_woken_ && traits.default_contrast != traits_.default_contrast) {
+    contents_.settings.contrast.reset();
+  }
+  if (!last_woken_ || options.light_timeout != options_.light_timeout) {
+    wake_light(now);
+  }
+  traits_ = traits;
+  options_ = std::move(options);
+  restore(std::move(contents_));
+}
+
+void Scene::restore(Contents contents) {
+  contents_ = std::move(contents);
+  all_glyphs_ = contents_.glyphs;
+  all_glyphs_.insert(options_.glyphs.begin(), options_.glyphs.end());
+  for (auto& [name, screen] : contents_.screens) {
+    if (screen.painter == nullptr) {
+      screen.empty = screen.drawing.empty(traits_.cols);
+    }
+    last_ticket_ = std::max(last_ticket_, screen.ticket);
+  }
+  first_expiry_ = Time{};
+}
+
+int Scene::apply(std::span<const Change> changes, Owner client, Time now) {
+  pass_time(now);
+  Draft draft(contents_, traits_, client, now);
+  for (std::size_t i = 0; i < changes.size(); ++i) {
+    try {
+      draft.add(changes[i]);
+    } catch (const Refusal& refusal) {
+      if (changes.size() == 1) {
+        throw;
+      }
+      throw Refusal(refusal.code, fmt::format("requests[{}]: {}", i, refusal.what()));
+    }
+  }
+
+  for (auto& [name, screen] : draft.screens) {
+    if (!screen) {
+      contents_.screens.erase(name);
+      continue;
+    }
+    greeting_ = false;
+    screen->empty = screen->drawing.empty(traits_.cols);
+    if (name == draft.alerted) {
+      take_turn(*screen);
+    } else if (screen->ticket == 0) {
+      end_turn(*screen);
+    }
+    if (screen->ttl > Duration::zero()) {
+      no_later_than(first_expiry_, screen->expires);
+    }
+    contents_.screens.insert_or_assign(name, std::move(*screen));
+  }
+  for (const auto& [character, picture] : draft.glyphs) {
+    set_glyph(character, picture);
+  }
+  contents_.settings = draft.settings;
+  if (draft.wakes_light) {
+    wake_light(now);
+  }
+  return draft.lines_cut;
+}
+
+void Scene::set_glyph(const std::string& character, const std::optional<Bitmap>& picture) {
+  if (picture) {
+    all_glyphs_[character] = contents_.glyphs[character] = *picture;
+    return;
+  }
+  contents_.glyphs.erase(character);
+  all_glyphs_.erase(character);
+  if (const auto configured = options_.glyphs.find(character);
+      configured != options_.glyphs.end()) {
+    all_glyphs_.insert(*configured);
+  }
+}
+
+bool Scene::drop(Owner client) {
+  return std::erase_if(contents_.screens,
+                       [&](const auto& entry) { return entry.second.owner == client; }) > 0;
+}
+
+std::string Scene::add_guest(std::string_view name, Painter& painter) {
+  check_room_for_screen(contents_.screens.size());
+  const std::string stem = guest_name(name);
+  std::string unique = stem;
+  for (int number = 2; contents_.screens.contains(unique); ++number) {
+    unique = fmt::format("{}#{}", stem, number);
+  }
+  Screen& screen = contents_.screens[unique];
+  screen.painter = &painter;
+  end_turn(screen);
+  return unique;
+}
+
+void Scene::remove_guest(const std::string& name) {
+  if (name == shown_) {
+    told_visible_ = nullptr;
+    shown_.clear();
+  }
+  contents_.screens.erase(name);
+}
+
+void Scene::take_turn(Screen& screen) {
+  screen.ticket = --first_ticket_;
+  screen.turn_began = screen.age;
+}
+
+void Scene::end_turn(Screen& screen) {
+  screen.ticket = ++last_ticket_;
+  screen.turn_began = screen.age;
+}
+
+Screen* Scene::shown_screen() {
+  const auto found = contents_.screens.find(shown_);
+  return found == contents_.screens.end() ? nullptr : &found->second;
+}
+
+void Scene::pass_time(Time now) {
+  if (Screen* screen = shown_screen()) {
+    screen->age += now - now_;
+    if (screen->alert) {
+      wake_light(now);
+    }
+  }
+  now_ = now;
+  if (first_expiry_ && *first_expiry_ <= now) {
+    std::erase_if(contents_.screens, [&](const auto& entry) {
+      return entry.second.ttl > Duration::zero() && entry.second.expires <= now;
+    });
+    find_first_expiry();
+  }
+}
+
+void Scene::find_first_expiry() {
+  first_expiry_.reset();
+  for (const auto& [name, screen] : contents_.screens) {
+    if (screen.ttl > Duration::zero()) {
+      no_later_than(first_expiry_, screen.expires);
+    }
+  }
+}
+
+// Returns when the chosen screen's turn ends, if another is waiting.
+std::optional<Time> Scene::choose_screen() {
+  const auto rank = [](const Screens::value_type* entry) {
+    return std::tuple(-entry->second.priority, entry->second.ticket);
+  };
+  Screens::value_type* first = nullptr;
+  Screens::value_type* second = nullptr;
+  for (auto& entry : contents_.screens) {
+    if (!entry.second.empty && (second == nullptr || rank(&entry) < rank(second))) {
+      second = &entry;
+      if (first == nullptr || rank(second) < rank(first)) {
+        std::swap(first, second);
+      }
+    }
+  }
+  const bool rivals = second != nullptr && second->second.priority == first->second.priority;
+  const auto turn_left = [&](const Screen& screen) {
+    const Duration turn = screen.duration > Duration::zero() ? screen.duration : options_.rotation;
+    return turn - (screen.age - screen.turn_began);
+  };
+  if (rivals && turn_left(first->second) <= Duration::zero()) {
+    end_turn(first->second);
+    first = second;
+    first->second.turn_began = first->second.age;
+  }
+  shown_ = first != nullptr ? first->first : "";
+  return rivals ? std::optional(now_ + turn_left(first->second)) : std::nullopt;
+}
+
+View Scene::blank_view(panel::Font font) const {
+  const Settings& settings = contents_.settings;
+  View view{Picture(traits_.cols, traits_.rows_in(font))};
+  panel::Frame& frame = view.frame;
+  frame.font = font;
+  frame.on = settings.power;
+  frame.light = {settings.light.value_or(options_.start_light),
+                 traits_.colour ? settings.colour : panel::Colour{}};
+  frame.contrast =
+      std::min(settings.contrast.value_or(traits_.default_contrast), traits_.max_contrast);
+  if (traits_.icons) {
+    frame.icons = settings.icons;
+  }
+  return view;
+}
+
+View Scene::view(Time now) {
+  pass_time(now);
+  const std::optional<Time> turn_ends = choose_screen();
+  const Screen* screen = shown_screen();
+  if (Painter* painter = screen != nullptr ? screen->painter : nullptr; painter != told_visible_) {
+    if (Painter* before = std::exchange(told_visible_, painter)) {
+      before->set_visible(false);
+    }
+    if (painter != nullptr) {
+      painter->set_visible(true);
+    }
+  }
+
+  const panel::Font font = contents_.settings.font;
+  View view = blank_view(supports(traits_, font) ? font : panel::Font::kNormal);
+  Picture& picture = view.picture;
+  greeting_ = greeting_ && screen == nullptr;
+  if (greeting_) {
+    paint_lines(options_.start_text, picture);
+  } else if (screen != nullptr && screen->painter != nullptr) {
+    screen->painter->paint(picture, now);
+  } else if (screen != nullptr) {
+    if (const auto lasts = screen->drawing.paint(picture, screen->age)) {
+      picture.changes_at = now + *lasts;
+    }
+  }
+  view.screen = shown_;
+  view.frame.cursor = cursor_within(picture);
+
+  find_first_expiry();
+  view.changes_at = first_expiry_;
+  for (const std::optional<Time>& time : {turn_ends, picture.changes_at}) {
+    if (time && view.frame.on) {
+      no_later_than(view.changes_at, *time);
+    }
+  }
+
+  bool& lit = view.frame.light.on;
+  lit = picture.light.value_or(lit);
+  if (lit && options_.light_timeout.count() > 0 && !(screen != nullptr && screen->alert)) {
+    const Time sleeps = last_woken_.value_or(now) + options_.light_timeout;
+    lit = now < sleeps;
+    if (lit) {
+      no_later_than(view.changes_at, sleeps);
+    }
+  }
+  lit = lit || !traits_.light;
+  return view;
+}
+
+View Scene::farewell(Time now) {
+  const Farewell& farewell = options_.farewell;
+  View last = view(now);
+  const bool lit = farewell.light.value_or(last.frame.light.on);
+  if (farewell.picture != Farewell::Picture::kKeep) {
+    last = blank_view(panel::Font::kNormal);
+    last.frame.icons = {};
+  }
+  if (farewell.picture == Farewell::Picture::kMessage) {
+    paint_lines(farewell.message, last.picture);
+    last.frame.on = true;
+  }
+  last.frame.light.on = lit;
+  last.changes_at.reset();
+  return last;
+}
+
+}  // namespace lcdctl::scene

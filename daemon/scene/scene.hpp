@@ -1,0 +1,76 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "panel/traits.hpp"
+#include "scene/change.hpp"
+#include "scene/contents.hpp"
+#include "scene/options.hpp"
+
+namespace lcdctl::scene {
+
+// What a display is to show at one moment.
+struct View {
+  Picture picture;                 // the rows that the font shows
+  panel::Frame frame;              // all but its codes and slots, which are the typesetter's
+  std::string screen;              // empty if none is shown
+  std::optional<Time> changes_at;  // none: only a client can change it
+};
+
+// One display's screens, and who is shown. It has no clock, thread or device of its own.
+class Scene {
+ public:
+  // Keeps the contents. A setting that the display lacks has no effect, but is remembered.
+  void configure(const panel::Traits& traits, Options options, Time now);
+  void restore(Contents contents);
+
+  // Makes all the changes, or throws Refusal and makes none. Returns how many lines found no row.
+  int apply(std::span<const Change> changes, Owner client, Time now);
+  // Removes the screens tied to a connection; false if it had none.
+  bool drop(Owner client);
+  void wake_light(Time now) { last_woken_ = now; }
+
+  // Adds a hidden screen and returns its name, which is `name` made unique. Throws Refusal.
+  std::string add_guest(std::string_view name, Painter& painter);
+  Screen& guest(const std::string& name) { return contents_.screens.at(name); }
+  void remove_guest(const std::string& name);
+  void take_turn(Screen& screen);
+  void end_turn(Screen& screen);
+
+  // Moves on to `now`, which never goes back.
+  View view(Time now);
+  // What to leave on the glass when the daemon stops.
+  View farewell(Time now);
+
+  const panel::Traits& traits() const { return traits_; }
+  const Contents& contents() const { return contents_; }
+  // Those of the clients, over those of the configuration.
+  const text::Glyphs& glyphs() const { return all_glyphs_; }
+  // The screen in the last view; empty if there was none.
+  const std::string& shown() const { return shown_; }
+
+ private:
+  void pass_time(Time now);
+  void find_first_expiry();
+  void set_glyph(const std::string& character, const std::optional<Bitmap>& picture);
+  std::optional<Time> choose_screen();
+  Screen* shown_screen();
+  View blank_view(panel::Font font) const;
+
+  panel::Traits traits_;
+  Options options_;
+  Contents contents_;
+  text::Glyphs all_glyphs_;
+
+  Time now_{};
+  std::optional<Time> first_expiry_;  // never later than the true one
+  std::optional<Time> last_woken_;
+  std::string shown_;
+  Painter* told_visible_ = nullptr;
+  std::int64_t first_ticket_ = 0;
+  std::int64_t last_ticket_ = 0;
+  bool greeting_ = true;  // the start text has not been replaced yet
+};
+
+}  // namespace lcdctl::scene
