@@ -59,15 +59,13 @@ std::optional<Executed> Controller::fall(Nanos now, Counters& counters) {
   }
   if (!pins_.rw) {
     violations.setup_faults += now - data_changed_ < least.data_setup;
-    if (core_.busy(now)) {
-      ++violations.busy_writes;
-      return std::nullopt;
-    }
+    violations.busy_writes += core_.busy(now);
   }
-  return strobe(now, counters);
+  return strobe(now, core_.busy(now), counters);
 }
 
-std::optional<Executed> Controller::strobe(Nanos now, Counters& counters) {
+// The nibble counter runs on while the core is busy, as it must for the flag to be read.
+std::optional<Executed> Controller::strobe(Nanos now, bool dropped, Counters& counters) {
   std::uint8_t byte = pins_.levels();
   if (core_.registers().eight_bits) {
     between_nibbles_ = false;
@@ -80,12 +78,17 @@ std::optional<Executed> Controller::strobe(Nanos now, Counters& counters) {
     between_nibbles_ = synchronises || !between_nibbles_;
     if (between_nibbles_) {
       first_nibble_ = nibble;
+      first_dropped_ = dropped;
       return std::nullopt;
     }
     byte = first_nibble_ << 4 | nibble;
+    dropped = dropped || first_dropped_;
+  }
+  if (dropped) {
+    return std::nullopt;
   }
   if (pins_.rw) {
-    if (pins_.rs && !core_.busy(now)) {
+    if (pins_.rs) {
       core_.finish_read(now);
     }
     return std::nullopt;
@@ -138,12 +141,13 @@ void Controller::warm(bool eight_bits, std::optional<std::uint8_t> first_nibble)
   core_.warm(eight_bits);
   between_nibbles_ = first_nibble.has_value();
   first_nibble_ = first_nibble.value_or(0) & 0x0f;
+  first_dropped_ = false;
   zero_nibbles_ = 0;
 }
 
 void Controller::stray_pulse(Nanos now) {
   Counters uncounted;
-  strobe(now, uncounted);
+  strobe(now, false, uncounted);
 }
 
 }  // namespace lcdctl::sim

@@ -52,7 +52,7 @@ class Controller {
   void check_changes(Nanos now, const Pins& next, Violations& violations);
   void rise(Nanos now, Violations& violations);
   std::optional<Executed> fall(Nanos now, Counters& counters);
-  std::optional<Executed> strobe(Nanos now, Counters& counters);
+  std::optional<Executed> strobe(Nanos now, bool dropped, Counters& counters);
   bool reading() const { return in_pulse_ && pins_.rw; }
 
   Core core_;
@@ -66,6 +66,7 @@ class Controller {
   Nanos data_changed_ = kLongAgo;
   bool between_nibbles_ = false;
   std::uint8_t first_nibble_ = 0;
+  bool first_dropped_ = false;
   int zero_nibbles_ = 0;  // in a row
 };
 

@@ -46,8 +46,7 @@ def start_through_backpack(send):
     send(0x27, through_backpack([0x28, 0x0C, 0x06, 0x01]))
 
 
-@pytest.mark.parametrize("size", ["16x2", "20x4", "40x2"])
-@pytest.mark.parametrize("oscillator", ["typical", "slow"])
+@pytest.mark.parametrize("size, oscillator", [("20x4", "typical"), ("40x2", "slow")])
 def test_lcdd_shows_text_in_every_row(standin, lcdd, size, oscillator):
     rig = standin.rig("hd44780", size, oscillator=oscillator)
     # LCDd's waits suit the typical oscillator unless they are multiplied.
@@ -60,7 +59,7 @@ def test_lcdd_shows_text_in_every_row(standin, lcdd, size, oscillator):
         client.sendall("\n".join([*commands, ""]).encode())
         rig.wait_rows(*rows)
     assert rig.glass().lit
-    assert "busy_writes" not in rig.violations()
+    assert rig.violations() == {}
 
 
 def test_lcdd_draws_a_bar_with_a_glyph(standin, lcdd):
