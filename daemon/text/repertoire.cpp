@@ -9,10 +9,15 @@ namespace {
 
 constexpr std::size_t kRememberedRenderings = 512;
 constexpr int kStandInSteps = 3;
+constexpr char32_t kStrikeThrough = 0x338;
 
 // The letter without its marks; katakana for hiragana; 2 for ², but not 1 for ½ or ⑩.
 char32_t base_letter(std::u32string_view grapheme) {
-  const char32_t first = decomposed(grapheme)[0];
+  const std::u32string parts = decomposed(grapheme);
+  if (parts.back() == kStrikeThrough) {
+    return grapheme[0];  // ≠ must not become =
+  }
+  const char32_t first = parts[0];
   if (first >= U'ぁ' && first <= U'ゖ') {
     return first + (U'ァ' - U'ぁ');
   }
@@ -51,10 +56,7 @@ Rendering render(const Rom& rom, std::u32string_view grapheme) {
     }
   }
   const std::optional<Bitmap> picture = built_in_picture(grapheme);
-  // A stand-in made for the whole character comes first: ≠ must not become =.
-  const bool has_its_own =
-      grapheme.size() == 1 && decomposed(grapheme).size() > 1 && stand_in_for(grapheme[0]) != 0;
-  const char32_t letter = has_its_own ? grapheme[0] : base_letter(grapheme);
+  const char32_t letter = base_letter(grapheme);
   if (const auto code = code_of_same_letter(rom, letter)) {
     return {*code, Source::kStandIn, true, picture};
   }

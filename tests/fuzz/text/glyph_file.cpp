@@ -1,0 +1,34 @@
+// Any bytes as a glyph file and as a list of rows: five-dot pictures, or one printable line.
+#include <algorithm>
+#include <cstdlib>
+
+#include "protocol/encoding.hpp"
+#include "protocol/glyph_art.hpp"
+
+namespace {
+
+using namespace lcdctl;
+
+template <typename Parse>
+void check(Parse parse) {
+  try {
+    for (const NamedGlyph& glyph : parse()) {
+      if (*std::max_element(glyph.rows.begin(), glyph.rows.end()) > 31) {
+        std::abort();
+      }
+    }
+  } catch (const GlyphArtError& error) {
+    if (printable(error.what()) != error.what()) {
+      std::abort();
+    }
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  check([&] { return parse_glyph_file(bytes); });
+  check([&] { return std::vector<NamedGlyph>{{"", parse_glyph_rows(bytes)}}; });
+  return 0;
+}
