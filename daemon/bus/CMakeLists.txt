@@ -1,1 +1,7 @@
-lcdctl_folder(USES lcdctl_panel fmt::fmt PkgConfig::gpiod ${I2C_LIBRARY})
+if(gpiod_VERSION VERSION_LESS 2)
+  set(other_libgpiod "_v2\\.cpp$")
+else()
+  set(other_libgpiod "_v1\\.cpp$")
+endif()
+lcdctl_folder(USES lcdctl_panel fmt::fmt EXCEPT ${other_libgpiod})
+target_link_libraries(lcdctl_bus PRIVATE PkgConfig::gpiod ${I2C_LIBRARY})

@@ -4,7 +4,7 @@
 
 namespace lcdctl::bus {
 
-// Prints a configuration ready to save, with what was found as its comments. It only reads from
+// Prints a configuration ready to save, with what was found as its comments. It sends no data to
 // the devices that it finds.
 void probe(std::ostream& out);
 

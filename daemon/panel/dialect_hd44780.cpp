@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 
 #include "panel/dialect.hpp"
 #include "panel/instructions.hpp"
@@ -15,36 +16,40 @@ namespace {
 
 using namespace std::chrono_literals;
 
-void wake(const Panel& panel, const Frame& frame, Ops& ops) {
-  ops.pause(40ms);
-  if (panel.link == Link::kSerial) {
-    return;
-  }
-  const int eight_bits = panel.function_set(frame.font) | 0x10;
+constexpr int kFourBits = 0x20;
+constexpr int kHarmlessSeek = 0x80;
+
+// The datasheet's start: three function sets for eight bits, then one for four. With `lead`, that
+// nibble goes before each.
+void strobe_start(const Panel& panel, const Frame& frame, std::optional<int> lead, Ops& ops) {
   const Timing& timing = ops.timing();
-  // The first strobe may complete a stray Return Home.
-  ops.strobe(eight_bits, std::max<Nanos>(4100us, timing.clear));
-  ops.strobe(eight_bits, std::max<Nanos>(100us, timing.data));
-  ops.strobe(eight_bits, timing.data);
+  const auto strobe = [&](int value, Nanos busy) {
+    if (lead) {
+      ops.strobe(*lead, timing.data);
+    }
+    ops.strobe(value, std::max(busy, timing.data));
+  };
+  const int eight_bits = panel.function_set(frame.font) | 0x10;
+  // The first may also complete a stray Return Home.
+  strobe(eight_bits, std::max<Nanos>(4100us, timing.clear));
+  strobe(eight_bits, 100us);
+  strobe(eight_bits, timing.data);
   if (panel.link == Link::kFourBits) {
-    ops.strobe(0x20, timing.data);
+    strobe(kFourBits, timing.data);
   }
 }
 
-// On four lines the datasheet's 3, 3, 3, 2 passes through one-line mode, which shows. The nibbles
-// 8, 3, 8, 2 are two harmless seeks to a controller that is in step. One that is a nibble out reads
-// x8, 38 (eight bits), 2x (four bits), and one in eight-bit mode takes the 2x; both end in step.
+void wake(const Panel& panel, const Frame& frame, Ops& ops) {
+  ops.pause(40ms);
+  strobe_start(panel, frame, std::nullopt, ops);
+}
+
+// On four lines 3, 3, 3, 2 passes through one-line mode, which shows. But 83, 83, 83, 82 are four
+// harmless seeks to a controller that is in step. One that is a nibble out reads x8 and 38, and so
+// joins one in eight-bit mode, to which they are the datasheet's start with seeks in between.
 void realign(const Panel& panel, const Frame& frame, Ops& ops) {
-  const Timing& timing = ops.timing();
-  if (panel.link == Link::kFourBits) {
-    for (const int nibble : {0x80, 0x30, 0x80, 0x20}) {
-      ops.strobe(nibble, timing.data);
-    }
-  } else if (panel.link == Link::kEightBits) {
-    for (const Nanos busy : {timing.clear, timing.data, timing.data}) {
-      ops.strobe(panel.function_set(frame.font), busy);
-    }
-  }
+  const bool halves = panel.link == Link::kFourBits;
+  strobe_start(panel, frame, halves ? std::optional(kHarmlessSeek) : std::nullopt, ops);
 }
 
 void set_modes(const Panel& panel, const Frame& frame, Ops& ops) {

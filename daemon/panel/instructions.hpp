@@ -10,7 +10,6 @@ namespace lcdctl::panel::instructions {
 inline constexpr int kClear = 0x01;
 inline constexpr int kReturnHome = 0x02;
 inline constexpr int kEntryRightwards = 0x06;
-inline constexpr int kBusyFlag = 0x80;
 
 constexpr std::uint8_t display_control(bool on, CursorStyle style) {
   const bool underline = style == CursorStyle::kUnderline || style == CursorStyle::kBoth;
@@ -32,6 +31,7 @@ struct SlotLayout {
   int rows;
   int stride;
 
+  int count() const { return 64 / stride; }
   int address(int slot) const { return slot * stride; }
   // Codes 8 to 15 repeat 0 to 7, and a 5x10 slot answers to two codes.
   int slot_of(int code) const { return code % 8 / (stride / 8); }

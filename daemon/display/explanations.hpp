@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "bus/hardware.hpp"
+#include "panel/report.hpp"
+
+// The driver's findings as sentences, which the write thread cannot make itself.
+namespace lcdctl::display {
+
+std::string bus_name(const bus::Hardware& hardware);
+std::string explain_outage(const bus::Hardware& hardware, int error);
+std::string explain_unreadable(const bus::Hardware& hardware);
+// What is amiss with a display that works all the same.
+std::vector<std::string> warnings(const bus::Hardware& hardware, const panel::Report& report,
+                                  bool realtime);
+
+}  // namespace lcdctl::display
