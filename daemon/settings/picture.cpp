@@ -1,0 +1,133 @@
+#include "settings/picture.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "protocol/glyph_art.hpp"
+#include "protocol/limits.hpp"
+#include "settings/document.hpp"
+#include "settings/error.hpp"
+#include "text/cell.hpp"
+
+namespace lcdctl::settings {
+namespace {
+
+// A list with a string for each row, or one string with line breaks.
+std::vector<std::string> read_rows(const Value& value, const panel::Geometry& geometry) {
+  std::vector<std::string> rows;
+  for (const Value& item : value.list()) {
+    std::istringstream lines(item.text().empty() ? "\n" : item.text());
+    for (std::string line; std::getline(lines, line);) {
+      if (text::split_cells(line).size() > limits::kRowCharacters) {
+        item.refuse(fmt::format("a row holds at most {} characters", limits::kRowCharacters));
+      }
+      rows.push_back(line);
+    }
+  }
+  if (std::ssize(rows) > geometry.rows) {
+    value.refuse(fmt::format("{} rows do not fit this {}x{} display", rows.size(), geometry.cols,
+                             geometry.rows));
+  }
+  return rows;
+}
+
+scene::Farewell read_farewell(const Table& display, const panel::Geometry& geometry) {
+  using Picture = scene::Farewell::Picture;
+  scene::Farewell farewell;
+  const auto mode = display.find("on_exit");
+  const std::string_view unsaid = display.find("exit_text") ? "message" : "keep";
+  const std::string_view chosen = mode ? mode->choice({"keep", "clear", "message"}) : unsaid;
+  if (chosen == "message") {
+    farewell.picture = Picture::kMessage;
+    farewell.message = read_rows(display.require("exit_text", "[\"Goodbye\"]"), geometry);
+  } else {
+    display.forbid({"exit_text"}, "is shown only with on_exit = \"message\"; change one of them");
+    farewell.picture = chosen == "clear" ? Picture::kClear : Picture::kKeep;
+  }
+  if (const auto value = display.find("exit_backlight")) {
+    farewell.light = value->boolean();
+  }
+  return farewell;
+}
+
+// As the `glyph` command's text, or as a list with a number or a string for each row.
+Bitmap read_bitmap(const Value& value) {
+  std::string rows;
+  for (const Value& row : value.list()) {
+    rows += rows.empty() ? "" : ",";
+    rows += row.is_text() ? row.text() : fmt::format("{:#04x}", row.integer(0, 31));
+  }
+  return parse_glyph_rows(rows);
+}
+
+void add_glyph(const Value& from, std::string_view character, const Bitmap& bitmap,
+               text::Glyphs& glyphs) {
+  const std::vector<std::string> cells = text::split_cells(character);
+  if (cells.size() != 1) {
+    from.refuse(fmt::format("\"{}\" is not one character; name each picture as ♥ or U+E000",
+                            character.substr(0, 32)));
+  }
+  glyphs.insert_or_assign(cells.front(), bitmap);
+  if (glyphs.size() > limits::kGlyphs) {
+    from.refuse(fmt::format("a display has at most {} glyphs", limits::kGlyphs));
+  }
+}
+
+void read_glyph_file(const Value& value, text::Glyphs& glyphs) {
+  const std::filesystem::path file = value.path();
+  std::vector<NamedGlyph> found;
+  try {
+    found = parse_glyph_file(read_small_file(file));
+  } catch (const GlyphArtError& error) {
+    value.refuse(fmt::format("{}: {}", file.string(), error.what()));
+  } catch (const Error& error) {
+    value.refuse(error.what());
+  }
+  for (const NamedGlyph& glyph : found) {
+    add_glyph(value, glyph.character, glyph.rows, glyphs);
+  }
+}
+
+text::Glyphs read_glyphs(const Table& display) {
+  text::Glyphs glyphs;
+  if (const auto files = display.find("glyph_files")) {
+    for (const Value& file : files->list()) {
+      read_glyph_file(file, glyphs);
+    }
+  }
+  if (const auto value = display.find("glyphs")) {
+    for (const Table::Entry& glyph : value->table(R"({ "♥" = "00,0a,1f,0e,04" })").entries()) {
+      try {
+        add_glyph(glyph.value, parse_character_name(glyph.name), read_bitmap(glyph.value), glyphs);
+      } catch (const GlyphArtError& error) {
+        glyph.value.refuse(error.what());
+      }
+    }
+  }
+  return glyphs;
+}
+
+}  // namespace
+
+scene::Options read_picture(const Table& display, const panel::Geometry& geometry) {
+  scene::Options options;
+  if (const auto value = display.find("start_text")) {
+    options.start_text = read_rows(*value, geometry);
+  }
+  if (const auto value = display.find("start_backlight")) {
+    options.start_light = value->boolean();
+  }
+  options.farewell = read_farewell(display, geometry);
+  options.glyphs = read_glyphs(display);
+  if (const auto value = display.find("rotation")) {
+    options.rotation = value->seconds(0.1, 86400);
+  }
+  if (const auto value = display.find("backlight_timeout")) {
+    options.light_timeout = value->seconds(0, 86400);
+  }
+  return options;
+}
+
+}  // namespace lcdctl::settings

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "panel/geometry.hpp"
+#include "scene/options.hpp"
+#include "settings/table.hpp"
+
+namespace lcdctl::settings {
+
+// The keys of a display's table that say what it shows, and when it is lit.
+scene::Options read_picture(const Table& display, const panel::Geometry& geometry);
+
+}  // namespace lcdctl::settings

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "bus/hardware.hpp"
+#include "lcdproc/options.hpp"
+#include "scene/options.hpp"
+#include "settings/error.hpp"
+
+namespace lcdctl::settings {
+
+struct Display {
+  std::string name;
+  bus::Hardware hardware;
+  scene::Options options;
+  bool operator==(const Display&) const = default;
+};
+
+struct Settings {
+  std::optional<std::filesystem::path> socket;
+  std::optional<std::filesystem::path> state;
+  // In the file's order, and never empty: a file that names none gets a virtual 16x2.
+  std::vector<Display> displays;
+  std::optional<lcdproc::Options> lcdproc;
+  bool operator==(const Settings&) const = default;
+};
+
+// Both throw Error. `file` names the text in errors, and is where relative paths start.
+Settings parse(std::string_view bytes, const std::filesystem::path& file);
+Settings load(const std::filesystem::path& file);
+
+// "hd44780 20x4 behind the pcf8574 at 0x27 on /dev/i2c-1".
+std::string describe(const bus::Hardware& hardware);
+
+}  // namespace lcdctl::settings

@@ -1,0 +1,81 @@
+lcdctld(8)
+
+# NAME
+
+lcdctld - drive character LCDs for other programs
+
+# SYNOPSIS
+
+*lcdctld* [*--config* _FILE_] [*--socket* _PATH_]
+
+*lcdctld* [*--config* _FILE_] *--check*
+
+*lcdctld* [*--config* _FILE_] *--probe* [*--save*]
+
+# DESCRIPTION
+
+lcdctld drives HD44780-type displays on GPIO lines or I2C, and takes requests
+from *lcdctl*(1) and other clients on a Unix socket. It stays in the foreground
+and logs to standard error. Without a configuration it drives a virtual 16x2.
+
+A display that is absent does not stop the daemon; it is tried again until it
+answers. Each display has a write thread, which runs under SCHED_FIFO where that
+is allowed. *lcdctl status* tells how each display is doing.
+
+# OPTIONS
+
+*--config* _FILE_
+	Read this instead of _/etc/lcdctl/lcdctld.toml_.
+
+*--socket* _PATH_
+	Listen here, whatever the configuration says.
+
+*--check*
+	Validate the configuration and list its displays. No device is touched.
+
+*--probe*
+	Print a configuration for the hardware found, with the findings as comments.
+	No data is sent to any device.
+
+*--save*
+	With *--probe*: if a display was found, also make that the configuration and
+	reload the service. The file before is kept as _FILE.~1~_, or the next free
+	number. Probing cannot tell a display's backpack from a relay board with the
+	same chip, so look at what *--probe* finds first if there may be one.
+
+*--help*, *--version*
+	Print that and exit.
+
+# SIGNALS
+
+*SIGHUP*
+	Reload the configuration, keeping clients and screens. A wrong one is logged
+	and refused.
+
+*SIGTERM*, *SIGINT*
+	Leave each display as configured, save the state and exit.
+
+# EXIT STATUS
+
+0 after a signal to stop or a finished job, 1 on an error, 2 on wrong usage.
+
+# SYSTEMD
+
+_lcdctld.socket_ holds the socket, for members of the group *lcd*.
+_lcdctld.service_ runs the daemon as the user *lcdctld*. The daemon reports
+readiness, and feeds the watchdog only while every write thread is alive.
+
+# FILES
+
+_/etc/lcdctl/lcdctld.toml_
+	The configuration.
+
+_/run/lcdctl/lcdctld.sock_
+	The socket.
+
+_/run/lcdctl/state.json_
+	Screens, glyphs and settings, kept over a restart or a crash.
+
+# SEE ALSO
+
+*lcdctl*(1), *lcdctld.toml*(5), *lcdctl-protocol*(7)
