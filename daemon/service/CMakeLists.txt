@@ -1,1 +1,1 @@
-lcdctl_folder(USES lcdctl_display lcdctl_lcdproc lcdctl_settings PkgConfig::systemd)
+lcdctl_folder(USES lcdctl_display lcdctl_lcdproc lcdctl_settings CLI11::CLI11 PkgConfig::systemd)

@@ -1,0 +1,59 @@
+#include "service/arguments.hpp"
+
+#include <spdlog/spdlog.h>
+
+#include <CLI/CLI.hpp>
+
+namespace lcdctl::service {
+namespace {
+
+constexpr int kWrongUsage = 2;
+
+constexpr const char* kExamples = R"(Examples:
+  sudo lcdctld --probe --save       find the display, and have the service use it
+  lcdctld --check                   look for mistakes in the configuration
+  lcdctld --socket /tmp/lcd.sock    run without root, for a try
+
+SIGHUP reloads the configuration. See lcdctld(8) and lcdctld.toml(5).)";
+
+}  // namespace
+
+std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) {
+  CLI::App app("Drives character LCDs for the lcdctl command and other clients.", "lcdctld");
+  app.footer(kExamples);
+  app.set_version_flag("--version", "lcdctld " LCDCTL_VERSION, "Print the version and exit");
+
+  Arguments arguments;
+  const auto add_path = [&](const char* flag, const char* type, const std::string& help,
+                            std::optional<std::filesystem::path>& path) {
+    app.add_option_function<std::string>(
+           flag, [&path](const std::string& given) { path = given; }, help)
+        ->type_name(type)
+        ->check([](const std::string& given) { return given.empty() ? "the path is empty" : ""; });
+  };
+  add_path("--config", "FILE", fmt::format("The configuration (default: {})", kDefaultConfig),
+           arguments.config);
+  add_path("--socket", "PATH", "Listen here, whatever the configuration says", arguments.socket);
+  auto* check = app.add_flag("--check")->description("Validate the configuration and exit");
+  auto* probe = app.add_flag("--probe")->excludes(check)->description(
+      "List the hardware found and print a configuration for it");
+  auto* save = app.add_flag("--save")->needs(probe)->description(
+      "Save that configuration, and reload the service");
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& done) {
+    return app.exit(done);
+  } catch (const CLI::ParseError& error) {
+    spdlog::error("{}; see lcdctld --help", error.what());
+    return kWrongUsage;
+  }
+  if (*check) {
+    arguments.job = Arguments::Job::kCheck;
+  } else if (*probe) {
+    arguments.job = *save ? Arguments::Job::kProbeAndSave : Arguments::Job::kProbe;
+  }
+  return arguments;
+}
+
+}  // namespace lcdctl::service

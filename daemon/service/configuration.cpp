@@ -1,0 +1,110 @@
+#include "service/configuration.hpp"
+
+#include <fcntl.h>
+#include <spdlog/spdlog.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <fstream>
+#include <iterator>
+#include <system_error>
+
+#include "server/descriptor.hpp"
+#include "service/systemd.hpp"
+
+namespace lcdctl::service {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path configuration_file(const Arguments& arguments) {
+  return arguments.config.value_or(kDefaultConfig);
+}
+
+bool holds(const fs::path& file, const std::string& text) {
+  std::error_code absent;
+  if (fs::file_size(file, absent) != text.size()) {
+    return false;
+  }
+  std::ifstream stream(file, std::ios::binary);
+  return std::equal(text.begin(), text.end(), std::istreambuf_iterator<char>(stream));
+}
+
+void keep_copy(const fs::path& file) {
+  fs::path copy;
+  for (int number = 1; copy.empty() || fs::exists(copy); ++number) {
+    copy = fmt::format("{}.~{}~", file.string(), number);
+  }
+  fs::copy_file(file, copy);
+  spdlog::info("the configuration before is kept as {}", copy.string());
+}
+
+// A Pi's power may go at any moment, so the file is whole on the card before it takes the name.
+void replace_file(const fs::path& file, const std::string& text) {
+  const fs::path draft = file.string() + ".new";
+  const server::Descriptor out(
+      open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0644));
+  if (!out || write(out.get(), text.data(), text.size()) != std::ssize(text) ||
+      fsync(out.get()) != 0) {
+    const int cause = errno != 0 ? errno : ENOSPC;
+    unlink(draft.c_str());
+    throw std::system_error(cause, std::generic_category());
+  }
+  fs::rename(draft, file);
+}
+
+}  // namespace
+
+settings::Settings read_configuration(const Arguments& arguments) {
+  const fs::path file = configuration_file(arguments);
+  std::error_code ignored;
+  if (!arguments.config && fs::symlink_status(file, ignored).type() == fs::file_type::not_found) {
+    spdlog::info(
+        "there is no {}, so the display is a virtual 16x2; lcdctld --probe looks for a "
+        "real one",
+        file.string());
+    return settings::parse("", file);
+  }
+  return settings::load(file);
+}
+
+void check_configuration(const Arguments& arguments) {
+  for (const settings::Display& display : read_configuration(arguments).displays) {
+    fmt::print("{}: {}\n", display.name, settings::describe(display.hardware));
+  }
+}
+
+void save_configuration(const Arguments& arguments, const std::string& text) {
+  const fs::path file = configuration_file(arguments);
+  const settings::Settings found = settings::parse(text, file);
+  if (std::holds_alternative<bus::VirtualWiring>(found.displays.front().hardware.wiring)) {
+    throw std::runtime_error(fmt::format(
+        "found no display, so {} stays as it is; the lines above say what to try", file.string()));
+  }
+  try {
+    // The service's user must be able to read the file, whatever root's mask is.
+    umask(022);
+    const fs::path target = fs::weakly_canonical(fs::absolute(file));
+    fs::create_directories(target.parent_path());
+    if (!holds(target, text)) {
+      if (fs::exists(target)) {
+        keep_copy(target);
+      }
+      replace_file(target, text);
+    }
+  } catch (const std::system_error& error) {
+    const bool denied = error.code() == std::errc::permission_denied;
+    throw std::runtime_error(fmt::format("cannot write {}: {}{}", file.string(),
+                                         error.code().message(),
+                                         denied ? "; run this with sudo" : ""));
+  }
+  spdlog::info("saved {}", file.string());
+  if (file == kDefaultConfig && reload_service()) {
+    spdlog::info("the service now uses it; try: lcdctl text Hello");
+  } else {
+    spdlog::info("to use it, start lcdctld or send it SIGHUP");
+  }
+}
+
+}  // namespace lcdctl::service

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "service/arguments.hpp"
+#include "settings/settings.hpp"
+
+namespace lcdctl::service {
+
+// Reads the file that the arguments name, or else the default one. Only the default one may be
+// missing; that is logged, and gives a virtual display. Throws settings::Error.
+settings::Settings read_configuration(const Arguments& arguments);
+
+// --check: prints what the configuration describes. Touches no device.
+void check_configuration(const Arguments& arguments);
+
+// --probe --save: makes `text` the configuration, keeps the one before as FILE.~N~, and has the
+// service take it up. Throws, and changes nothing, if `text` names no hardware.
+void save_configuration(const Arguments& arguments, const std::string& text);
+
+}  // namespace lcdctl::service

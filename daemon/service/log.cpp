@@ -1,0 +1,66 @@
+#include "service/log.hpp"
+
+#include <spdlog/formatter.h>
+#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/spdlog.h>
+#include <sys/stat.h>
+#include <systemd/sd-daemon.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "protocol/encoding.hpp"
+
+namespace lcdctl::service {
+namespace {
+
+// The variable alone proves nothing: a service's children inherit it, and may redirect stderr.
+bool stderr_is_journal() {
+  const char* stream = std::getenv("JOURNAL_STREAM");
+  struct stat status {};
+  return stream != nullptr && fstat(STDERR_FILENO, &status) == 0 &&
+         fmt::format("{}:{}", status.st_dev, status.st_ino) == stream;
+}
+
+std::string_view journal_priority(spdlog::level::level_enum level) {
+  switch (level) {
+    case spdlog::level::critical:
+      return SD_CRIT;
+    case spdlog::level::err:
+      return SD_ERR;
+    case spdlog::level::warn:
+      return SD_WARNING;
+    case spdlog::level::info:
+      return SD_INFO;
+    default:
+      return SD_DEBUG;
+  }
+}
+
+// One message is always one line, so that nothing quoted in it can forge another.
+class LineFormatter : public spdlog::formatter {
+ public:
+  void format(const spdlog::details::log_msg& message, spdlog::memory_buf_t& line) override {
+    fmt::format_to(std::back_inserter(line), "{}{}\n",
+                   journal_ ? journal_priority(message.level) : "lcdctld: ",
+                   printable({message.payload.data(), message.payload.size()}));
+  }
+
+  std::unique_ptr<spdlog::formatter> clone() const override {
+    return std::make_unique<LineFormatter>();
+  }
+
+ private:
+  bool journal_ = stderr_is_journal();
+};
+
+}  // namespace
+
+void start_logging() {
+  auto logger = std::make_shared<spdlog::logger>("lcdctld",
+                                                 std::make_shared<spdlog::sinks::stderr_sink_mt>());
+  logger->set_formatter(std::make_unique<LineFormatter>());
+  spdlog::set_default_logger(std::move(logger));
+}
+
+}  // namespace lcdctl::service

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <optional>
+#include <string_view>
+
+#include "server/descriptor.hpp"
+
+// Each of these does nothing, or gives nothing, where there is no systemd.
+namespace lcdctl::service {
+
+struct PassedSocket {
+  server::Descriptor descriptor;
+  std::filesystem::path path;
+};
+
+// The socket unit's socket. Throws if that is not one listening Unix stream socket.
+std::optional<PassedSocket> take_passed_socket();
+
+// `status` is the line that `systemctl status` shows.
+void notify_ready(std::string_view status);
+void notify_reloading();
+void notify_stopping();
+
+// How long systemd waits for `feed_watchdog` before it restarts the daemon.
+std::optional<std::chrono::microseconds> watchdog_patience();
+void feed_watchdog();
+
+// Reloads or starts lcdctld.service, and tells whether that worked.
+bool reload_service();
+
+}  // namespace lcdctl::service

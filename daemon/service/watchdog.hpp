@@ -1,0 +1,25 @@
+#pragma once
+
+#include <chrono>
+
+#include "server/alarm.hpp"
+#include "service/displays.hpp"
+
+namespace lcdctl::service {
+
+// Feeds systemd's watchdog, but only while the Asio thread and every write thread are alive. Where
+// no watchdog is asked for, it sets no timer.
+class Watchdog {
+ public:
+  Watchdog(boost::asio::io_context& io, const Displays& displays);
+
+ private:
+  void look();
+
+  const Displays& displays_;
+  server::Alarm alarm_;
+  std::chrono::microseconds period_{};
+  bool starving_ = false;
+};
+
+}  // namespace lcdctl::service
