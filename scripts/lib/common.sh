@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # Sourced by every script: strict mode, the project's folder as the working one, and `need`.
 set -euo pipefail
+shopt -s inherit_errexit
+script=$(realpath "$0")
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 say() { printf '%s: %s\n' "${0##*/}" "$*" >&2; }
@@ -44,4 +46,46 @@ need() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 \
       -o Dpkg::Use-Pty=0 install --no-install-recommends "${missing[@]}" </dev/null >/dev/null
   fi
+}
+
+# A compiler takes about 1 GB, which a small Pi has only once.
+build_jobs() {
+  awk -v cores="$(nproc)" '$1 == "MemTotal:" {
+    jobs = int($2 / 900000); print (jobs < 1 ? 1 : jobs < cores ? jobs : cores)
+  }' /proc/meminfo
+}
+
+# use_ccache SOURCE: with paths taken from SOURCE, so that another clone finds the same entries.
+use_ccache() {
+  if command -v ccache >/dev/null; then
+    export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$1 CCACHE_NOHASHDIR=1
+  fi
+}
+
+# build FOLDER [CMAKE-OPTION...]: builds the project in the working folder. In CI, warnings fail it.
+build() {
+  local folder=$1
+  shift
+  use_ccache "$PWD"
+  cmake -S . -B "$folder" --log-level=WARNING ${CI:+-DLCDCTL_WERROR=ON} "$@"
+  cmake --build "$folder" --parallel "$(build_jobs)"
+}
+
+# usage: prints the comment at the top of the script.
+usage() {
+  sed -n '2,/^[^#]/s/^# \?//p' "$script" >&2
+  exit 2
+}
+
+# copy_source FOLDER: the project's files, with uncommitted changes but without builds.
+copy_source() {
+  mkdir -p "$1"
+  git -c safe.directory="$PWD" ls-files -z --cached --others --exclude-standard |
+    tar -c --null --ignore-failed-read -T - | tar -x --no-same-owner -C "$1"
+}
+
+# scratch_folder: sets $work to a folder that goes when the script ends.
+scratch_folder() {
+  work=$(mktemp -d "${TMPDIR:-/var/tmp}/lcdctl.XXXXXX")
+  trap 'rm -rf --one-file-system "$work"' EXIT
 }

@@ -84,10 +84,3 @@ kept_root() {
   fi
   echo "$root"
 }
-
-# copy_source FOLDER: the project's files, with uncommitted changes but without builds.
-copy_source() {
-  mkdir -p "$1"
-  git -c safe.directory="$PWD" ls-files -z --cached --others --exclude-standard |
-    tar -c --null --ignore-failed-read -T - | tar -x --no-same-owner -C "$1"
-}
