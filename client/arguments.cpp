@@ -1,8 +1,6 @@
 #include "client/arguments.hpp"
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+#include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cctype>
 
@@ -145,7 +143,7 @@ void parse_options(std::vector<std::string> options, Call& call) {
 
 void check_word_count(const Call& call) {
   const Command& command = *call.command;
-  const std::string example = "; for example: lcdctl " + std::string(command.examples.front());
+  const std::string example = "; for example: " + command.example(0);
   if (call.words.size() < command.least_words) {
     throw Failure(Exit::kUsage,
                   std::string(command.name) + " needs " + std::string(command.usage) + example);

@@ -43,8 +43,10 @@ struct Command {
   std::size_t most_words = 0;
   std::string_view summary;
   std::vector<Option> options;
-  std::vector<std::string_view> examples;
+  std::vector<std::string_view> examples;  // what follows "lcdctl", or a whole pipeline
   void (*run)(const Call&, Daemon&) = nullptr;
+
+  std::string example(std::size_t index) const;
 };
 
 // The table in commands.cpp, in the order of the help.

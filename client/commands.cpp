@@ -38,11 +38,10 @@ std::vector<Command> command_table() {
     {"pipe", "", 0, 0, "Follow stdin: lines scroll up, or each replaces one row",
      on_a_screen({kRow, kCol, kWidth, kAlign, kOverflow, kSpeed,
                   {"tied", Kind::kFlag, "", "Remove the screen when this command ends"}}),
-     {"pipe < <(journalctl -f -o cat)", "pipe --row 1 --overflow scroll < /run/titles.fifo"},
-     run_pipe},
+     {"journalctl -f -o cat | lcdctl pipe", "ping localhost | lcdctl pipe --row 1"}, run_pipe},
     {"alert", "[LINE...]", 0, kAnyNumber, "Cover the display with a message for 5 seconds",
      on_a_screen({kAlign, kOverflow, kSpeed}),
-     {"alert 'Door open'", "alert Backup failed --ttl 60"}, run_lines},
+     {"alert 'Door open'", "alert 'Backup failed' --ttl 60"}, run_lines},
     {"write", "TEXT...", 1, kAnyNumber, "Overwrite cells from a place or from the cursor",
      on_a_screen({kRow, kCol, {"rtl", Kind::kFlag, "", "Write leftwards"}}),
      {"write --row 0 --col 5 abc", "write def"}, run_string},
@@ -98,7 +97,8 @@ std::vector<Command> command_table() {
     {"identify", "[size|rom|off]", 0, 1, "Show test cards for the size and the ROM, for 30 seconds",
      {kTtl}, {"identify", "identify rom --ttl 120", "identify off"}, run_identify},
     {"send", "", 0, 0, "Pass JSON requests from stdin and print the replies",
-     {}, {R"(send <<< '{"cmd":"text","lines":["hi"]}')", "send < requests.jsonl"}, run_send},
+     {}, {"send < requests.jsonl", R"(echo '{"cmd":"text","lines":["hi"]}' | lcdctl send)"},
+     run_send},
   };
 }
 // clang-format on
@@ -109,6 +109,11 @@ Json Call::request() const {
   Json fields = options;
   fields["cmd"] = command->name;
   return fields;
+}
+
+std::string Command::example(std::size_t index) const {
+  const std::string line(examples.at(index));
+  return line.starts_with(name) ? "lcdctl " + line : line;
 }
 
 const std::vector<Command>& commands() {

@@ -4,7 +4,7 @@ namespace lcdctl::client {
 namespace {
 
 constexpr std::size_t kCommandColumn = 13;
-constexpr std::size_t kOptionColumn = 22;
+constexpr std::size_t kOptionColumn = 30;
 
 std::string help_entry(std::string_view name, std::size_t column, std::string_view description) {
   std::string entry = "  " + std::string(name);
@@ -49,8 +49,8 @@ std::string help_for(const Command& command) {
                      std::string(command.summary) + ".\n" +
                      option_entries("Options", command.options) +
                      option_entries("Options of every command", global_options()) + "\nExamples:\n";
-  for (const std::string_view example : command.examples) {
-    text += "  lcdctl " + std::string(example) + '\n';
+  for (std::size_t i = 0; i < command.examples.size(); ++i) {
+    text += "  " + command.example(i) + '\n';
   }
   return text;
 }

@@ -110,9 +110,8 @@ Json request_for_glyph(const Call& call) {
   const bool has_file = call.options.contains("file");
   if (call.options.size() + (has_rows ? 1 : 0) != 1 || (character.empty() && !has_file)) {
     throw Failure(Exit::kUsage,
-                  "glyph needs a character and one of its rows, --file or --remove; for example: "
-                  "lcdctl " +
-                      std::string(call.command->examples[0]));
+                  "glyph needs a character and one of its rows, --file or --remove; for example: " +
+                      call.command->example(0));
   }
   if (has_file) {
     return request_for_glyph_file(call.options["file"], character);
