@@ -62,13 +62,25 @@ use_ccache() {
   fi
 }
 
-# build FOLDER [CMAKE-OPTION...]: builds the project in the working folder. In CI, warnings fail it.
-build() {
-  local folder=$1
-  shift
+# configure FOLDER [CMAKE-OPTION...]: for the project in the working folder. In CI, warnings fail.
+configure() {
   use_ccache "$PWD"
-  cmake -S . -B "$folder" --log-level=WARNING ${CI:+-DLCDCTL_WERROR=ON} "$@"
-  cmake --build "$folder" --parallel "$(build_jobs)"
+  cmake -S . -B "$@" --log-level=WARNING ${CI:+-DLCDCTL_WERROR=ON}
+}
+
+# build FOLDER [CMAKE-OPTION...]
+build() {
+  configure "$@"
+  cmake --build "$1" --parallel "$(build_jobs)"
+}
+
+# fixed_addresses COMMAND...: older sanitizers cannot live with newer kernels' random addresses.
+fixed_addresses() {
+  if setarch -R true 2>/dev/null; then
+    setarch -R "$@"
+  else
+    "$@"
+  fi
 }
 
 # usage: prints the comment at the top of the script.
