@@ -13,6 +13,9 @@
 namespace lcdctl::scene {
 namespace {
 
+// The crystal takes longer than this to change.
+constexpr Duration kShortestTurn = std::chrono::milliseconds(100);
+
 void paint_lines(const std::vector<std::string>& lines, Picture& picture) {
   for (int row = 0; row < std::min<int>(picture.rows, std::ssize(lines)); ++row) {
     const std::vector<std::string> cells = text::split_cells(lines[row]);
@@ -205,7 +208,7 @@ std::optional<Time> Scene::choose_screen() {
   const bool rivals = second != nullptr && second->second.priority == first->second.priority;
   const auto turn_left = [&](const Screen& screen) {
     const Duration turn = screen.duration > Duration::zero() ? screen.duration : options_.rotation;
-    return turn - (screen.age - screen.turn_began);
+    return std::max(turn, kShortestTurn) - (screen.age - screen.turn_began);
   };
   if (rivals && turn_left(first->second) <= Duration::zero()) {
     end_turn(first->second);

@@ -18,8 +18,9 @@ class SocketFile {
   ~SocketFile();
 
   const std::string& path() const { return path_; }
-  // The listening socket, once. Clients that come before it is served wait in its queue.
-  Descriptor take() { return std::move(socket_); }
+  // The listening socket. Clients that come before it is served wait in its queue, and a second
+  // daemon is refused until this object is gone.
+  Descriptor take() const;
 
  private:
   std::string path_;

@@ -31,6 +31,7 @@ struct DisplaySetup {
   std::string name;
   panel::Output* output = nullptr;  // the caller's; it must live until `release`, or outlive Stages
   scene::Options options;
+  std::vector<std::string> notes;  // for `status`, after the output's own
 };
 
 // One stage for each display. A stage lives as long as this does: that of a display which a reload
@@ -50,7 +51,7 @@ class Stages {
   void release(std::string_view name);
   // Posts each display's farewell, and no frame after it. Calls back when all are delivered or
   // offline; a stuck bus never is, so the caller needs a deadline.
-  void leave(std::function<void()> done);
+  void leave(const std::function<void()>& done);
 
   // The configured displays, the default first.
   const std::vector<Stage*>& configured() const { return configured_; }

@@ -23,6 +23,7 @@ class StateFile : private Watcher {
 
  private:
   void edited() override;
+  void use(std::string path);
   void load();
   void save();
 
@@ -30,6 +31,7 @@ class StateFile : private Watcher {
   Stages& stages_;
   Alarm alarm_;
   scene::Time paid_until_{};  // when the time spent on writing is earned back
+  bool usable_ = false;
   bool unsaved_ = false;
   bool failing_ = false;
 };

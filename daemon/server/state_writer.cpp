@@ -1,0 +1,122 @@
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "server/message.hpp"
+#include "server/names.hpp"
+#include "server/report.hpp"
+#include "server/state_format.hpp"
+
+namespace lcdctl::server {
+namespace {
+
+struct ItemWriter {
+  Message& item;
+
+  void operator()(const scene::Words& words) const {
+    item.add("kind", "text")
+        .add("cells", words.line.packed())
+        .add("align", name_in(kAlignNames, words.align));
+    if (words.speed > 0) {
+      item.add("speed", words.speed);
+    }
+    if (words.continued) {
+      item.add("continued", true);
+    }
+  }
+
+  void operator()(const scene::Bar& bar) const {
+    item.add("kind", "bar").add("percent", bar.percent);
+  }
+
+  void operator()(const scene::Graph& graph) const {
+    item.add("kind", "graph")
+        .add("values", graph.values)
+        .add("min", graph.min)
+        .add("max", graph.max);
+  }
+
+  void operator()(const scene::BigText& big) const {
+    item.add("kind", "big")
+        .add("cells", big.line.packed())
+        .add("align", name_in(kAlignNames, big.align));
+  }
+};
+
+Message saved_screen(const std::string& name, const scene::Screen& screen, const Moment& now) {
+  std::vector<Message> items;
+  for (const scene::Item& item : screen.drawing.items) {
+    const scene::Area& area = item.area;
+    items.emplace_back().add("area", {area.row, area.col, area.width, area.height});
+    std::visit(ItemWriter{items.back()}, item.content);
+  }
+  Message saved;
+  saved.add("name", name).add("priority", screen.priority);
+  if (screen.ttl > scene::Duration::zero()) {
+    saved.add("ttl", scene::to_seconds(screen.ttl))
+        .add("expires", now.unix_seconds + scene::to_seconds(screen.expires - now.steady));
+  }
+  if (screen.duration > scene::Duration::zero()) {
+    saved.add("duration", scene::to_seconds(screen.duration));
+  }
+  if (screen.alert) {
+    saved.add("alert", true);
+  }
+  return saved.add_object("cursor", cursor_message(screen.drawing.cursor))
+      .add("shift", screen.drawing.shift)
+      .add_list("items", items);
+}
+
+// In the order of their turns.
+std::vector<Message> saved_screens(const scene::Screens& screens, const Moment& now) {
+  std::multimap<std::int64_t, const scene::Screens::value_type*> queue;
+  for (const auto& entry : screens) {
+    if (!entry.second.tied()) {
+      queue.emplace(entry.second.ticket, &entry);
+    }
+  }
+  std::vector<Message> saved;
+  saved.reserve(queue.size());
+  for (const auto& [ticket, entry] : queue) {
+    saved.push_back(saved_screen(entry->first, entry->second, now));
+  }
+  return saved;
+}
+
+Message saved_settings(const scene::Settings& settings) {
+  Message saved;
+  if (settings.light) {
+    saved.add("backlight", *settings.light);
+  }
+  if (settings.contrast) {
+    saved.add("contrast", *settings.contrast);
+  }
+  return saved.add("colour", {settings.colour.red, settings.colour.green, settings.colour.blue})
+      .add("power", settings.power)
+      .add("icons", settings.icons)
+      .add("font", name_in(kFontNames, settings.font));
+}
+
+}  // namespace
+
+Moment Moment::now() {
+  return {scene::Clock::now(),
+          scene::to_seconds(std::chrono::system_clock::now().time_since_epoch())};
+}
+
+std::string write_state(const std::vector<DisplayToSave>& displays, const Moment& now) {
+  std::vector<Message> saved;
+  for (const DisplayToSave& display : displays) {
+    std::vector<Message> glyphs;
+    for (const auto& [character, picture] : display.contents->glyphs) {
+      glyphs.emplace_back().add("char", character).add("rows", picture);
+    }
+    saved.emplace_back()
+        .add("name", display.name)
+        .add_object("settings", saved_settings(display.contents->settings))
+        .add_list("glyphs", glyphs)
+        .add_list("screens", saved_screens(display.contents->screens, now));
+  }
+  return Message().add("version", 1).add_list("displays", saved).text() + '\n';
+}
+
+}  // namespace lcdctl::server
