@@ -1,0 +1,127 @@
+"""The verdicts on what guest/steps recorded. scripts/test-kernel runs both."""
+
+import json
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "e2e"))
+
+from harness import StandIn  # noqa: E402
+
+pytestmark = pytest.mark.skipif("LCDCTL_RESULTS" not in os.environ, reason="see test-kernel")
+
+# As in guest/lcdctld.toml. The recorder cannot be read through, like a board with R/W grounded.
+RIGS = {
+    "parallel": {"module": "nhd-0240az", "board": "gpio"},
+    "backpack": {"size": "20x4", "board": "pcf8574", "clock": 400_000, "pins": {"rw": -1}},
+    "native": {"module": "fm1602lf", "board": "i2c", "clock": 400_000, "adapter": 2},
+}
+
+
+def output(step, status=0):
+    path = Path(os.environ["LCDCTL_RESULTS"], step)
+    text = path.read_text()
+    assert int(path.with_suffix(".status").read_text()) == status, text
+    return text
+
+
+@pytest.fixture(params=RIGS)
+def display(request):
+    return request.param
+
+
+@pytest.fixture
+def rig(display, tmp_path):
+    standin = StandIn(tmp_path)
+    yield standin.rig(oscillator="slow", **RIGS[display])
+    standin.close()
+
+
+def replay(rig, traffic):
+    events = []
+    for bus, time, first, second in map(str.split, traffic.splitlines()):
+        if bus == "gpio" and rig.board == "gpio":
+            events.append([int(time), int(first), int(second)])
+        elif bus == "i2c" and int(first) == rig.address:
+            events.append([int(time), rig.address, list(bytes.fromhex(second))])
+    rig.replay(events)
+
+
+def test_systemd_is_pid_1_on_debians_kernel_with_no_network():
+    assert output("init") == "systemd\n"
+    assert output("kernel").endswith("-amd64\n")
+    assert output("network") == "lo\n"
+
+
+def test_the_package_installs_and_drives_a_virtual_display():
+    output("install")
+    assert output("virtual").startswith("Hello ")
+
+
+def test_probe_finds_the_chip_and_the_backpack():
+    assert "pinctrl-bcm2711" in output("probe")
+    assert "address = 0x27" in output("probe")
+
+
+def test_a_member_of_lcd_puts_text_on_the_glass(rig, display):
+    output("reload")
+    output("draw")
+    output("member-devices", status=1)
+    replay(rig, output("traffic-before-kill"))
+    assert rig.rows()[0] == f"Hello {display}"
+    assert rig.rows()[1].startswith("5 ")
+    assert rig.violations() == {}
+
+
+def test_a_user_outside_the_group_is_refused_with_the_cure():
+    assert "usermod -aG lcd" in output("outsider", status=3)
+
+
+@pytest.mark.parametrize("step", ["threads", "threads-at-boot"])
+def test_each_write_thread_is_sched_fifo(step):
+    threads = [line.split() for line in output(step).splitlines()]
+    policies = [int(policy) for name, _, policy in threads if name == "lcd-write"]
+    assert policies == [os.SCHED_FIFO] * len(RIGS)
+
+
+def test_status_agrees():
+    displays = json.loads(output("status"))["displays"]
+    seen = {each["name"]: (each["online"], each["scheduling"]) for each in displays}
+    assert seen == dict.fromkeys(RIGS, (True, "SCHED_FIFO"))
+
+
+def test_the_hardening_is_in_force_and_memory_is_locked():
+    fields = (line.partition(":") for line in output("process").splitlines())
+    process = {name: value.split() for name, _, value in fields}
+    assert "0" not in process["Uid"]
+    assert int(process["CapEff"][0], 16) == int(process["CapBnd"][0], 16) == 0
+    assert process["NoNewPrivs"] == ["1"]
+    assert process["Seccomp"] == ["2"]
+    assert int(process["VmLck"][0]) > 0
+
+
+def test_the_daemon_logs_no_warning():
+    entries = [json.loads(line) for line in output("journal").splitlines()]
+    own = [entry for entry in entries if "lcdctld.service" not in entry["MESSAGE"]]
+    assert own
+    assert [entry for entry in own if int(entry["PRIORITY"]) <= 4] == []
+    assert not any(entry["MESSAGE"].startswith("<") for entry in own)
+
+
+def test_after_kill_9_the_new_daemon_alone_draws_the_picture_again(rig, display):
+    output("restart")
+    output("delivered-again")
+    rig.leave("between-nibbles")
+    replay(rig, output("traffic-after-kill").removeprefix(output("traffic-before-kill")))
+    assert rig.rows()[0] == f"Hello {display}"
+
+
+def test_after_a_reboot_the_start_text_is_there(rig, display):
+    output("active-at-boot")
+    output("delivered-at-boot")
+    replay(rig, output("traffic-at-boot"))
+    assert rig.rows()[0] == f"{display} is up"
+    assert rig.violations() == {}
