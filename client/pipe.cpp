@@ -55,15 +55,15 @@ class Pipe {
                           : changed_ && !awaiting_reply_ ? std::optional(hold_until_)
                                                          : std::nullopt;
     const auto ready = connection.exchange(deadline, input_.ended() ? -1 : STDIN_FILENO, POLLIN);
-    if (ready.timed_out && input_.ended()) {
-      daemon_.fail_unanswered();
-    }
     while (const auto line = connection.take_line()) {
       if (daemon_.prints_json()) {
         print(*line + '\n');
       }
       daemon_.check(daemon_.parse(*line));
       awaiting_reply_ = false;
+    }
+    if (input_.ended() && awaiting_reply_ && Clock::now() >= ended_at_ + daemon_.timeout()) {
+      daemon_.fail_unanswered();
     }
     if (ready.other) {
       read_input();
@@ -104,7 +104,9 @@ class Pipe {
       hold_until_ = Clock::now() + kFrameGathering;
     }
     changed_ = changed_ || !text.empty();
-    ended_at_ = Clock::now();
+    if (input_.ended()) {
+      ended_at_ = Clock::now();
+    }
   }
 
   void send_picture(Connection& connection) {
@@ -134,7 +136,7 @@ class Pipe {
   std::optional<Clock::time_point> sent_at_;
   Clock::time_point hold_until_;
   Clock::time_point retry_at_;
-  Clock::time_point ended_at_;  // of the last read
+  Clock::time_point ended_at_;
 };
 
 }  // namespace

@@ -1,12 +1,13 @@
 """Text from stdin: `pipe`, `text` and `send`."""
 
 import json
+import socket
 import subprocess
 import unicodedata
 
 import pytest
 
-from harness import RUNNER, SANITIZED, TIMEOUT, command, wait_for
+from harness import RUNNER, SANITIZED, TIMEOUT, command, run, wait_for
 
 CLEAN = "Grüße\t21°C\n“ok” 5€\n"
 FORMS = {
@@ -116,6 +117,15 @@ def test_pipe_fails_if_its_last_line_cannot_be_delivered(daemon, follow):
     daemon.stop()
     _, errors = pipe.communicate(b"two\n", timeout=TIMEOUT)
     assert pipe.returncode == 3 and b"no daemon listens" in errors
+
+
+def test_pipe_gives_up_on_a_daemon_that_never_answers(folder):
+    with socket.socket(socket.AF_UNIX) as server:
+        server.bind(str(folder / "mute"))
+        server.listen()
+        argv = command("lcdctl", "--socket", folder / "mute", "--timeout", 0.1, "pipe")
+        result = run(argv, input="flood\n" * 100_000, check=False)
+    assert result.returncode == 3 and "does not answer" in result.stderr
 
 
 @pytest.mark.skipif(SANITIZED or bool(RUNNER), reason="these need far more address space")
