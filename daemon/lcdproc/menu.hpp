@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lcdproc/budget.hpp"
+
+namespace lcdctl::lcdproc {
+
+enum class ItemType : std::uint8_t {
+  kMenu,
+  kAction,
+  kCheckbox,
+  kRing,
+  kSlider,
+  kNumeric,
+  kAlpha,
+  kIp
+};
+
+// What `-next` and `-prev` may name besides an item.
+inline constexpr std::string_view kStay = "_none_";
+inline constexpr std::string_view kClose = "_close_";
+inline constexpr std::string_view kQuit = "_quit_";
+
+// All that options can set; a type uses some. Text is in the client's own encoding.
+struct ItemSettings {
+  std::string text;
+  bool hidden = false;
+  std::optional<std::string> next;
+  std::optional<std::string> prev;
+  std::string_view result = kStay;  // of an action that has no `next`
+
+  int number = 0;  // a checkbox's off, on or gray; a ring's index; a slider's or a numeric's value
+  int least = 0;   // that value, or an alpha's length
+  int most = 100;
+  int step = 1;
+  bool allow_gray = false;
+  std::string strings;  // a ring's, with tabs between
+  std::string least_text;
+  std::string most_text;
+
+  std::string value;  // of an alpha or an ip
+  std::string password_character;
+  std::string extra_characters;
+  bool allow_capitals = true;
+  bool allow_small = false;
+  bool allow_digits = false;
+  bool v6 = false;
+
+  static ItemSettings defaults(ItemType type);
+  int ring_size() const;
+  std::string_view ring_string() const;
+};
+
+std::string_view checkbox_word(int state);
+
+struct Item {
+  std::string id;
+  ItemType type = ItemType::kMenu;
+  Item* parent = nullptr;  // null for the client's main menu
+  std::vector<Item*> children;
+  ItemSettings settings;
+  Charge charge;
+
+  // The others are worked in their menu's list.
+  bool has_page() const { return type == ItemType::kMenu || type >= ItemType::kSlider; }
+  bool within(const Item& other) const;
+  // Throws Refusal, and changes nothing, if the budget does not allow it.
+  void set(ItemSettings changed);
+};
+
+// One client's items. Its main menu has the empty id.
+class Menu {
+ public:
+  explicit Menu(Budget& budget);
+
+  bool empty() const { return root_.children.empty(); }
+  Item& root() { return root_; }
+  Item* find(std::string_view id);
+
+  // Throws Refusal if the id is in use, or at a limit.
+  Item& add(Item& parent, const std::string& id, ItemType type, ItemSettings settings);
+  // With all that is in it.
+  void remove(Item& item);
+
+ private:
+  Budget& budget_;
+  Item root_;
+  std::map<std::string, Item, std::less<>> items_;
+};
+
+}  // namespace lcdctl::lcdproc

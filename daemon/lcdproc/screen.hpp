@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <list>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "lcdproc/host.hpp"
+#include "lcdproc/widget.hpp"
+
+namespace lcdctl::lcdproc {
+
+class Client;
+
+// kOpen leaves the choice to the client, and a client's kOpen to the display.
+enum class Lighting : std::uint8_t { kOpen, kOn, kOff, kBlink, kFlash };
+
+// What a `backlight` word makes of the present setting; none for an unknown word.
+std::optional<Lighting> next_lighting(Lighting present, std::string_view word);
+
+// One of a client's screens. Its time passes only while it is visible, so an animation goes on from
+// where its last turn ended.
+class Screen : public scene::Painter {
+ public:
+  // It starts hidden. Throws Refusal at the limit on screens.
+  Screen(Client& client, std::string id);
+
+  const std::string& id() const { return id_; }
+  Seat& seat() { return *seat_; }
+  bool visible() const { return shown_at_.has_value(); }
+
+  std::optional<int> priority() const { return priority_; }
+  void set_priority(std::optional<int> priority);
+  // It is to be deleted once it has been visible for this much longer.
+  void set_timeout(Ticks timeout);
+  // When that is; none while it is out of view.
+  std::optional<scene::Time> expires_at() const;
+
+  // Sends `listen` or `ignore`, unless the client knows already.
+  void announce(bool visible);
+
+  void paint(scene::Picture& picture, scene::Time now) override;
+  void set_visible(bool visible) override;
+
+  // Call seat().repaint() after changing these.
+  std::list<Widget> widgets;
+  std::size_t widget_count = 0;  // with those in frames
+  panel::Cursor cursor;
+  Lighting lighting = Lighting::kOpen;
+  bool heartbeat = true;
+
+ private:
+  scene::Duration age(scene::Time now) const;
+  void watch_timeout();
+  std::optional<bool> light(Beat& beat) const;
+
+  Client& client_;
+  std::string id_;
+  std::optional<int> priority_;
+  std::optional<scene::Time> shown_at_;
+  scene::Duration earlier_turns_{0};
+  std::optional<scene::Duration> last_age_;
+  bool announced_ = false;
+  std::unique_ptr<Seat> seat_;
+};
+
+}  // namespace lcdctl::lcdproc
