@@ -103,7 +103,7 @@ void print_table(const Candidate& candidate, std::size_t index, std::ostream& ou
       << (index == 0 ? "# An address cannot tell a display from a relay board: be sure it is one.\n"
                      : "# If this is a display too, uncomment its table.\n");
   for (const std::string& line :
-       {fmt::format("[display.{}]", index == 0 ? "main" : fmt::format("other{}", index)),
+       {fmt::format("[display.{}]", index == 0 ? "front" : fmt::format("other{}", index)),
         fmt::format("module = \"{}\"", guess.module),
         std::string("size = \"16x2\"  # lcdctl identify shows how to tell the size and the ROM"),
         fmt::format("bus = \"{}\"", guess.bus), fmt::format("device = \"{}\"", candidate.device),
@@ -115,7 +115,7 @@ void print_table(const Candidate& candidate, std::size_t index, std::ostream& ou
 constexpr std::string_view kNothingFound = R"(
 # No I2C display was found, so this one is virtual. A display on GPIO lines cannot be
 # detected: for one, set bus = "gpio" and uncomment its pins, which are BCM numbers.
-[display.main]
+[display.front]
 module = "hd44780"
 size = "16x2"
 bus = "virtual"
@@ -125,8 +125,7 @@ bus = "virtual"
 }  // namespace
 
 void probe(std::ostream& out) {
-  out << "# To use this: sudo lcdctld --probe | sudo tee /etc/lcdctl/lcdctld.toml\n"
-         "#              sudo systemctl reload-or-restart lcdctld\n#\n";
+  out << "# Found by lcdctld --probe; with --save it becomes the configuration.\n#\n";
   list_gpio_chips(out);
   const std::vector<Candidate> candidates = list_i2c_buses(out);
   for (std::size_t index = 0; index < candidates.size(); ++index) {
