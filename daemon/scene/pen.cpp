@@ -102,11 +102,20 @@ struct Pen {
 
   void check_marquees(int row) const {
     std::size_t characters = 0;
+    std::size_t bytes = 0;
     for (const Item& item : drawing.items) {
       const auto* words = std::get_if<Words>(&item.content);
-      characters += words && words->speed > 0 && item.area.row == row ? words->line.size() : 0;
+      if (words != nullptr && words->speed > 0 && item.area.row == row) {
+        characters += words->line.size();
+        bytes += words->line.packed().size();
+      }
     }
     check_row_length(characters);
+    // Piles of combining marks could make it five times this.
+    if (bytes > limits::kLineBytes) {
+      throw Refusal(ErrorCode::kTooLarge,
+                    "the row's scrolling text is past the limit of 64 KiB; shorten it");
+    }
   }
 
   void operator()(const PutText& put) {

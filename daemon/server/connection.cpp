@@ -11,6 +11,8 @@ namespace lcdctl::server {
 namespace {
 
 constexpr int kLinesInOneStep = 32;
+// Some lines cost a thousand times what others do, so their number alone is not fair.
+constexpr std::chrono::microseconds kTimeForOneStep{500};
 constexpr std::chrono::seconds kPatienceWithReader{1};
 
 }  // namespace
@@ -88,8 +90,12 @@ void Connection::step() {
 
 // False if there were none.
 bool Connection::hand_over_lines() {
+  const scene::Time end = scene::Clock::now() + kTimeForOneStep;
   int count = 0;
   for (; count < kLinesInOneStep && !held_ && !closing_ && !outbox_.full(); ++count) {
+    if (count > 0 && scene::Clock::now() > end) {
+      break;
+    }
     const std::optional<Inbox::Line> line = inbox_.next();
     if (!line) {
       break;

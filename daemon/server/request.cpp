@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "protocol/limits.hpp"
 #include "protocol/refusal.hpp"
@@ -40,10 +41,6 @@ nlohmann::json parse_line(std::string_view line) {
 
 void read_common_fields(const Field& fields, Request& request) {
   if (const Field display = fields["display"]) {
-    if (!request.display.empty() && request.display != display.text()) {
-      throw Refusal(ErrorCode::kBadRequest,
-                    "a batch is one frame on one display; send a batch for each display");
-    }
     request.display = display.text();
   }
   request.wait = fields["wait"].flag_if_given().value_or(false) || request.wait;
@@ -51,6 +48,7 @@ void read_common_fields(const Field& fields, Request& request) {
 
 Edit read_batch(const Field& batch, Request& request) {
   const scene::Target target = target_of(batch, {});
+  const std::string usual_display = request.display;
   Edit all;
   for (const Field& part : batch["requests"].list()) {
     try {
@@ -61,7 +59,13 @@ Edit read_batch(const Field& batch, Request& request) {
         throw Refusal(ErrorCode::kBadRequest,
                       fmt::format("this {} cannot be in a batch; send it by itself", command.name));
       }
+      const std::string so_far = std::exchange(request.display, usual_display);
       read_common_fields(part, request);
+      if (request.display != so_far && !(so_far.empty() && all.changes.empty())) {
+        throw Refusal(ErrorCode::kBadRequest,
+                      "a batch is one frame on one display; name that in the batch itself, and "
+                      "send a batch for each display");
+      }
       all.changes.push_back(std::move(one->changes.front()));
     } catch (const Refusal& refusal) {
       throw Refusal(refusal.code,
