@@ -26,7 +26,7 @@ std::string endpoint_name(std::string_view address, std::string_view port) {
 std::string_view cure_for_listening(int error) {
   switch (error) {
     case EADDRINUSE:
-      return "if LCDd has the port, run: sudo systemctl disable --now lcdproc";
+      return "if LCDd has the port, stop it with `sudo systemctl disable --now lcdproc`";
     case EACCES:
       return "choose a port above 1023 in [lcdproc]";
     default:
@@ -91,6 +91,7 @@ class Front::Parts : public Host, public server::Watcher {
  public:
   Parts(boost::asio::io_context& io, server::Stages& stages, Options options)
       : stages_(stages),
+        stage_(*stages.find(options.display)),
         alarm_(io, [this] { hub_.wake(); }),
         hub_(*this, std::move(options)),
         acceptor_(io, listen_on_tcp(hub_.options()), hub_) {
@@ -98,30 +99,32 @@ class Front::Parts : public Host, public server::Watcher {
   }
   ~Parts() override { stages_.remove(*this); }
 
-  const Options& options() const { return hub_.options(); }
+  bool adopt(const Options& options) {
+    if (options.address != hub_.options().address || options.port != hub_.options().port ||
+        stages_.find(options.display) != &stage_) {
+      return false;
+    }
+    hub_.set_options(options);
+    return true;
+  }
 
-  const panel::Traits& traits() const override { return server::traits_of(stage()); }
+  const panel::Traits& traits() const override { return server::traits_of(stage_); }
   std::unique_ptr<Seat> seat(std::string_view name, scene::Painter& painter) override {
-    return std::make_unique<StageSeat>(stage(), name, painter);
+    return std::make_unique<StageSeat>(stage_, name, painter);
   }
   scene::Time now() const override { return scene::Clock::now(); }
   void wake_at(scene::Time time) override { alarm_.at(time); }
-  void wake_light() override { server::wake_light(stage()); }
+  void wake_light() override { server::wake_light(stage_); }
 
   void key_pressed(server::Stage& where, std::string_view key) override {
-    if (&where == &stage()) {
+    if (&where == &stage_) {
       hub_.press(key);
     }
   }
 
  private:
-  // Looked up each time, since a reload can change which display is the default.
-  server::Stage& stage() const {
-    server::Stage* named = stages_.find(options().display);
-    return named != nullptr ? *named : *stages_.configured().front();
-  }
-
   server::Stages& stages_;
+  server::Stage& stage_;
   server::Alarm alarm_;
   Hub hub_;
   server::Acceptor acceptor_;
@@ -132,6 +135,6 @@ Front::Front(boost::asio::io_context& io, server::Stages& stages, Options option
 
 Front::~Front() = default;
 
-const Options& Front::options() const { return parts_->options(); }
+bool Front::adopt(const Options& options) { return parts_->adopt(options); }
 
 }  // namespace lcdctl::lcdproc

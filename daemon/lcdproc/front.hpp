@@ -16,7 +16,9 @@ class Front {
   Front(boost::asio::io_context& io, server::Stages& stages, Options options);
   ~Front();
 
-  const Options& options() const;
+  // Takes new options, after `stages.configure`, and keeps the clients. False, with nothing
+  // changed, if they mean another address or display: that needs a new Front.
+  bool adopt(const Options& options);
 
  private:
   class Parts;

@@ -26,6 +26,15 @@ std::unique_ptr<server::Session> Hub::open(server::Peer& peer) {
 
 std::string Hub::limit_line(std::string_view why) const { return "huh? " + std::string(why); }
 
+void Hub::set_options(Options options) {
+  options_ = std::move(options);
+  for (const Client* client : clients_) {
+    if (Screen* screen = visible_screen(*client)) {
+      screen->seat().repaint();
+    }
+  }
+}
+
 void Hub::leave(Client& client) {
   std::erase(clients_, &client);
   navigator_.forget(client);

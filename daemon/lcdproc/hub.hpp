@@ -23,6 +23,7 @@ class Hub : public server::Front {
 
   Host& host() const { return host_; }
   const Options& options() const { return options_; }
+  void set_options(Options options);
   Budget& budget() { return budget_; }
   Navigator& navigator() { return navigator_; }
   // In the order of their arrival.

@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "lcdproc/front.hpp"
 #include "server/acceptor.hpp"
 #include "server/json_front.hpp"
 #include "server/state_file.hpp"
@@ -48,6 +49,7 @@ class Daemon {
     state_.emplace(io_, state_path(), stages_);
     displays_.apply(settings_.displays);
     acceptor_.emplace(io_, std::move(socket), front_);
+    serve_lcdproc();
     lock_memory(settings_);
     spdlog::info("listening on {}", listener_.path().string());
     notify_ready(status());
@@ -71,6 +73,21 @@ class Daemon {
                           settings::describe(display.hardware));
     }
     return line;
+  }
+
+  // A port that cannot be had is no reason to leave the displays without a daemon.
+  void serve_lcdproc() {
+    if (lcdproc_ && settings_.lcdproc && lcdproc_->adopt(*settings_.lcdproc)) {
+      return;
+    }
+    lcdproc_.reset();
+    try {
+      if (settings_.lcdproc) {
+        lcdproc_.emplace(io_, stages_, *settings_.lcdproc);
+      }
+    } catch (const std::runtime_error& error) {
+      spdlog::error("{}, and reload", error.what());
+    }
   }
 
   void take_signal(int number) {
@@ -107,6 +124,7 @@ class Daemon {
     if (state_path() != state_before) {
       state_->move_to(state_path());
     }
+    serve_lcdproc();
     lock_memory(settings_);
     spdlog::info("reloaded the configuration");
     return true;
@@ -118,6 +136,7 @@ class Daemon {
     acceptor_.reset();
     deadline_.at(scene::Clock::now() + kTimeToLeave);
     stages_.leave([this] { io_.stop(); });
+    lcdproc_.reset();
   }
 
   // A write thread that is stuck in the kernel could never be joined.
@@ -140,6 +159,7 @@ class Daemon {
   std::optional<server::StateFile> state_;
   server::JsonFront front_{stages_};
   std::optional<server::Acceptor> acceptor_;
+  std::optional<lcdproc::Front> lcdproc_;
   Watchdog watchdog_{io_, displays_};
   server::Alarm deadline_{io_, [this] { give_up_leaving(); }};
 };
