@@ -76,6 +76,10 @@ _/run/lcdctl/lcdctld.sock_
 _/run/lcdctl/state.json_
 	Screens, glyphs and settings, kept over a restart or a crash.
 
+_/var/lib/lcdctl/parked.json_
+	Takes them over a reboot, for displays with no *start_text*. It is written as
+	the daemon stops, if *$STATE_DIRECTORY* names the folder, as the unit does.
+
 # SEE ALSO
 
 *lcdctl*(1), *lcdctld.toml*(5), *lcdctl-protocol*(7)

@@ -29,7 +29,7 @@ address = 0x27
 
 *state*
 	The file that keeps screens, glyphs and settings over a restart; default
-	_state.json_ beside the socket.
+	_state.json_ beside the socket. *lcdctld*(8) tells how they outlive a reboot.
 
 # THE MODULE
 
@@ -122,7 +122,8 @@ address = 0x27
 # THE PICTURE
 
 *start_text*, *start_backlight*
-	A list of rows, and whether the light is on, until clients say otherwise.
+	A list of rows, and whether the light is on, until clients say otherwise. A
+	display with a start text starts afresh after a reboot.
 
 *on_exit*, *exit_text*, *exit_backlight*
 	What the glass is left with: "keep" (the default), "clear" or "message"; the

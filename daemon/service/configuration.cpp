@@ -1,16 +1,13 @@
 #include "service/configuration.hpp"
 
-#include <fcntl.h>
 #include <spdlog/spdlog.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include <cerrno>
 #include <fstream>
 #include <iterator>
 #include <system_error>
 
-#include "server/descriptor.hpp"
+#include "service/durable_file.hpp"
 #include "service/systemd.hpp"
 
 namespace lcdctl::service {
@@ -38,20 +35,6 @@ void keep_copy(const fs::path& file) {
   }
   fs::copy_file(file, copy);
   spdlog::info("the configuration before is kept as {}", copy.string());
-}
-
-// A Pi's power may go at any moment, so the file is whole on the card before it takes the name.
-void replace_file(const fs::path& file, const std::string& text) {
-  const fs::path draft = file.string() + ".new";
-  const server::Descriptor out(
-      open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0644));
-  if (!out || write(out.get(), text.data(), text.size()) != std::ssize(text) ||
-      fsync(out.get()) != 0) {
-    const int cause = errno != 0 ? errno : ENOSPC;
-    unlink(draft.c_str());
-    throw std::system_error(cause, std::generic_category());
-  }
-  fs::rename(draft, file);
 }
 
 }  // namespace
@@ -91,7 +74,7 @@ void save_configuration(const Arguments& arguments, const std::string& text) {
       if (fs::exists(target)) {
         keep_copy(target);
       }
-      replace_file(target, text);
+      write_durably(target, text);
     }
   } catch (const std::system_error& error) {
     const bool denied = error.code() == std::errc::permission_denied;

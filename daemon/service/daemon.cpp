@@ -16,6 +16,7 @@
 #include "service/configuration.hpp"
 #include "service/displays.hpp"
 #include "service/listener.hpp"
+#include "service/parked_state.hpp"
 #include "service/signals.hpp"
 #include "service/systemd.hpp"
 #include "service/watchdog.hpp"
@@ -46,6 +47,7 @@ class Daemon {
       : arguments_(arguments), settings_(std::move(settings)) {
     // The socket comes first: a second daemon must touch neither the state nor the displays.
     server::Descriptor socket = *listener_.move_to(wanted_socket(settings_));
+    unpark_state(state_path());
     state_.emplace(io_, state_path(), stages_);
     displays_.apply(settings_.displays);
     acceptor_.emplace(io_, std::move(socket), front_);
@@ -134,6 +136,7 @@ class Daemon {
     leaving_ = true;
     notify_stopping();
     acceptor_.reset();
+    park_state(stages_, settings_);
     deadline_.at(scene::Clock::now() + kTimeToLeave);
     stages_.leave([this] { io_.stop(); });
     lcdproc_.reset();

@@ -31,6 +31,15 @@ std::optional<PassedSocket> take_passed_socket() {
       std::string(address.sun_path, strnlen(address.sun_path, sizeof address.sun_path))};
 }
 
+std::optional<std::filesystem::path> state_directory() {
+  const char* variable = std::getenv("STATE_DIRECTORY");
+  const std::string_view folders = variable != nullptr ? variable : "";
+  if (folders.empty()) {
+    return std::nullopt;
+  }
+  return folders.substr(0, folders.find(':'));
+}
+
 void notify_ready(std::string_view status) {
   sd_notify(0, fmt::format("READY=1\nSTATUS={}", printable(status)).c_str());
 }

@@ -18,6 +18,9 @@ struct PassedSocket {
 // The socket unit's socket. Throws if that is not one listening Unix stream socket.
 std::optional<PassedSocket> take_passed_socket();
 
+// The folder of the unit's StateDirectory=, which outlives a reboot.
+std::optional<std::filesystem::path> state_directory();
+
 // `status` is the line that `systemctl status` shows.
 void notify_ready(std::string_view status);
 void notify_reloading();

@@ -118,3 +118,39 @@ def test_lines_for_the_journal_carry_their_priority(standin, start):
 def test_an_inherited_journal_variable_changes_nothing(start):
     lines = start(env={"JOURNAL_STREAM": "1:1"}).log.splitlines()
     assert lines and all(line.startswith("lcdctld: ") for line in lines)
+
+
+@pytest.fixture
+def card(folder):
+    """The unit's StateDirectory. Each daemon's own folder is new, as /run is after a reboot."""
+    (folder / "card").mkdir()
+    return folder / "card"
+
+
+def test_screens_outlive_a_reboot_unless_there_is_a_start_text(start, card):
+    config = display_table("front", start_text="Starting") + display_table("rear")
+    before = start(config, env={"STATE_DIRECTORY": str(card)})
+    for name in ("front", "rear"):
+        before.ok("text", lines=["Hello"], display=name, wait=True)
+    assert not any(card.iterdir())
+    assert before.restart().rows() == ["Hello", ""]
+    assert before.stop() == 0
+
+    after = start(config, env={"STATE_DIRECTORY": str(card)})
+    assert (after.rows(), after.rows(display="rear")) == (["Starting", ""], ["Hello", ""])
+    after.kill()
+    assert after.start().rows(display="rear") == ["Hello", ""]
+
+
+def test_a_power_cut_does_not_bring_back_an_older_picture(start, card):
+    before = start(env={"STATE_DIRECTORY": str(card)})
+    before.ok("text", lines=["last month"])
+    before.restart().ok("text", lines=["today"])
+    before.kill()
+    assert start(env={"STATE_DIRECTORY": str(card)}).rows() == ["", ""]
+
+
+def test_a_card_that_cannot_be_written_costs_only_a_warning(start, folder):
+    daemon = start(env={"STATE_DIRECTORY": str(folder / "absent")})
+    assert daemon.stop() == 0
+    assert "will not outlive a reboot" in daemon.log
