@@ -10,8 +10,10 @@ using namespace std::chrono_literals;
 // Longer than a contact bounces, shorter than the quickest press.
 constexpr Nanos kKeyPoll = 30ms;
 
-// The rest of `refresh` is for the pass itself, which updates may hold up.
-Nanos upkeep_period(Nanos refresh) { return refresh * 4 / 5; }
+// The rest of `refresh` is for the pass itself, to which a flood leaves only a fifth of the bus.
+Nanos upkeep_period(Nanos refresh, Nanos pass_work) {
+  return refresh - std::clamp(6 * pass_work, refresh / 8, refresh / 2);
+}
 
 }  // namespace
 
@@ -85,29 +87,34 @@ void Driver::start() {
   pending_ = false;
   back_off_.reset();
   next_slice_ = 0;
-  pass_due_ = upkeep_wanted() ? began + upkeep_period(pace_.refresh) : kNever;
+  pass_due_ = upkeep_wanted() ? began + upkeep_period(pace_.refresh, clock_.now() - began) : kNever;
   keys_due_ = bus_.has_keys() ? began : kNever;
 }
 
 void Driver::update() {
   const Nanos began = clock_.now();
+  // On eight lines a reset shows only before the first seek. Only GPIO is quick enough to look.
+  const bool was_garbled = upkeep_wanted() && report_.busy_flag && !writer_.check();
   writer_.update(wanted_.value_or(Frame{}));
   const Nanos ended = clock_.now();
   pending_ = false;
   ++report_.frames;
   // Even a bus that is slower than the frame rate rests a fifth of the time.
   frame_due_ = std::max(began + Nanos(1s) / pace_.frame_rate, ended + (ended - began) / 4);
-  mend_if_needed(upkeep_wanted() && !writer_.check());
+  mend_if_needed(was_garbled || (upkeep_wanted() && !writer_.check()));
 }
 
 void Driver::upkeep() {
+  const Nanos began = clock_.now();
   if (next_slice_ == 0) {
-    pass_began_ = clock_.now();
+    pass_began_ = began;
+    pass_work_ = {};
   }
   writer_.upkeep(next_slice_);
+  pass_work_ += clock_.now() - began;
   if (++next_slice_ == writer_.upkeep_slices()) {
     next_slice_ = 0;
-    pass_due_ = pass_began_ + upkeep_period(pace_.refresh);
+    pass_due_ = pass_began_ + upkeep_period(pace_.refresh, pass_work_);
     ++report_.upkeep_passes;
   }
   mend_if_needed(false);

@@ -65,6 +65,7 @@ class Driver {
   Nanos frame_due_{};
   Nanos pass_due_ = kNever;  // in the past while a pass of upkeep is under way
   Nanos pass_began_{};
+  Nanos pass_work_{};  // the time spent in its slices
   Nanos keys_due_ = kNever;
 };
 

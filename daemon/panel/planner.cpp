@@ -151,7 +151,9 @@ class Planner {
     Codes interim = shown_.frame.codes;
     for (int row = 0; row < rows(); ++row) {
       for (int col = 0; col < geometry_.cols; ++col) {
-        if (is_among(interim[row][col], changing)) {
+        if (row >= panel_.rows(wanted_.font)) {
+          interim[row][col] = kBlank;  // or it would be back with the normal font
+        } else if (is_among(interim[row][col], changing)) {
           const std::uint8_t next = wanted_.codes[row][col];
           interim[row][col] = is_among(next, unready) ? kBlank : next;
         }
