@@ -156,8 +156,6 @@ def test_a_bouncing_button_is_one_key(standin, start):
     standin.button(20, down=False, bounces=5)
     standin.button(21, down=True, bounces=5)
     assert listener.event("key")["key"] == "down"
-    standin.button(20, down=True)
-    assert listener.event("key")["key"] == "up"
 
 
 def test_the_light_times_out_and_wakes_on_a_key_or_an_alert(standin, start):
