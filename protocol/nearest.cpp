@@ -32,7 +32,9 @@ std::string_view nearest_name(std::string_view typed, std::span<const std::strin
   std::string_view nearest;
   std::size_t least = std::numeric_limits<std::size_t>::max();
   for (const std::string_view name : known) {
-    const std::size_t distance = edit_distance(typed.substr(0, kComparedBytes), name);
+    const bool abbreviated = typed.size() > 2 && typed != name && name.starts_with(typed);
+    const std::size_t distance =
+        abbreviated ? 1 : edit_distance(typed.substr(0, kComparedBytes), name);
     if (distance < least) {
       least = distance;
       nearest = name;

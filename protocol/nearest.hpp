@@ -5,7 +5,8 @@
 
 namespace lcdctl {
 
-// The known name that takes the fewest edits to reach from `typed`; empty if there are none.
+// The known name that takes the fewest edits to reach from `typed`, where finishing a word counts
+// as one; empty if there are none.
 std::string_view nearest_name(std::string_view typed, std::span<const std::string_view> known);
 
 }  // namespace lcdctl

@@ -29,7 +29,7 @@ Line first_cells(std::span<const std::string> cells, std::size_t most) {
   return Line(cells.first(std::min(cells.size(), most)));
 }
 
-const Words* words_at(const std::vector<Item>& items, const Area& area) {
+Words* words_at(std::vector<Item>& items, const Area& area) {
   const auto found =
       std::find_if(items.begin(), items.end(), [&](const Item& item) { return item.area == area; });
   return found == items.end() ? nullptr : std::get_if<Words>(&found->content);
@@ -136,13 +136,13 @@ struct Pen {
       drawing.put({area, std::move(words)});
       check_marquees(area.row++);
     }
-    // What the replaced text had wrapped onto further rows goes with it.
+    // What the replaced text had wrapped onto further rows goes with it, but not what lies on top.
     for (; !rows.empty() && area.row < traits.rows; ++area.row) {
-      const Words* old = words_at(drawing.items, area);
+      Words* old = words_at(drawing.items, area);
       if (!old || !old->continued) {
         break;
       }
-      drawing.put({area, Words{}});
+      *old = {};
     }
   }
 

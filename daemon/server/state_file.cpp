@@ -77,6 +77,7 @@ StateFile::StateFile(boost::asio::io_context& io, std::string path, Stages& stag
 
 StateFile::~StateFile() {
   stages_.remove(*this);
+  unsaved_ = unsaved_ || failing_;
   save();
 }
 

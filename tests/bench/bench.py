@@ -11,6 +11,7 @@ from statistics import median
 sys.path.insert(0, str(Path(__file__).parents[1] / "e2e"))
 
 import measures  # noqa: E402
+import scaling as loads  # noqa: E402
 from measures import ALL_CELLS, ONE_CELL, percentile  # noqa: E402
 from subjects import RW_LINE, Ours, Theirs  # noqa: E402
 
@@ -178,8 +179,17 @@ def loaded(scale):
         measure(one_cell, "LCDd", subject, ONE_CELL, 100)
 
 
+def scaling(scale):
+    heading("Load", "Times the work", "CPU time", "Peak memory", "No faster than the work")
+    for cells in loads.growth(200 // scale):
+        row(*cells)
+    heading("Other clients", "Reply, median", "99th percentile", "Peak memory")
+    for cells in loads.hostile(5 / scale):
+        row(*cells)
+
+
 def main():
-    parts = {part.__name__: part for part in (i2c, gpio, idle, client, loaded)}
+    parts = {part.__name__: part for part in (i2c, gpio, idle, client, loaded, scaling)}
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("--quick", action="store_true", help="take a fifth of the samples")
     parser.add_argument("part", nargs="*", help=f"any of {', '.join(parts)}; default: all")
@@ -190,7 +200,7 @@ def main():
     processor = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.M | re.I)
     cores = len(os.sched_getaffinity(0))
     print(f"{processor[1] if processor else platform.machine()}, {cores} cores")
-    if options.part != ["loaded"]:
+    if set(options.part or parts) - {"loaded", "scaling"}:
         heading("Work", "lcdctld", "LCDd", "Limit", "Target", "Met")
     for name, part in parts.items():
         if name in (options.part or parts):

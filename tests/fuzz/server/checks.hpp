@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+#include <cstdlib>
+
+#include "protocol/encoding.hpp"
+#include "scene/scene.hpp"
+#include "server/state_format.hpp"
+
+namespace lcdctl::fuzz {
+
+inline void require(bool holds) {
+  if (!holds) {
+    std::abort();
+  }
+}
+
+inline const std::array kDisplays{
+    panel::Traits{20, 4},
+    panel::Traits{16, 2, "st7032", 6, 63, 32, true, true, true, true, true},
+    panel::Traits{40, 4, "a02"},
+    panel::Traits{.cols = 8, .rows = 1, .font_5x10 = true, .light = false},
+};
+
+// The picture is whole and printable, and asks for no timer that is already due.
+inline void check_view(scene::Scene& scene, scene::Time now) {
+  const scene::View view = scene.view(now);
+  require(std::ssize(view.picture.cells) == view.picture.rows * scene.traits().cols);
+  for (const text::Cell& cell : view.picture.cells) {
+    require(!cell.character.empty() && printable(cell.character) == cell.character);
+  }
+  require(!view.changes_at || *view.changes_at > now);
+}
+
+// Whatever a scene holds can be saved, and comes back with the same drawings.
+inline void check_saving(const scene::Contents& contents, scene::Time now) {
+  const server::Moment moment{now, 1e9};
+  const scene::Contents back =
+      server::read_state(server::write_state({{"front", &contents}}, moment), moment)
+          .at(0)
+          .contents;
+  require(back.glyphs == contents.glyphs && back.settings == contents.settings);
+  for (const auto& [name, screen] : contents.screens) {
+    require(back.screens.contains(name) != screen.tied());
+    if (!screen.tied()) {
+      scene::Drawing drawing = screen.drawing;
+      for (scene::Item& item : drawing.items) {
+        if (auto* words = std::get_if<scene::Words>(&item.content)) {
+          words->since = {};
+        }
+      }
+      require(back.screens.at(name).drawing == drawing);
+    }
+  }
+}
+
+}  // namespace lcdctl::fuzz
