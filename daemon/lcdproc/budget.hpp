@@ -5,6 +5,7 @@
 
 namespace lcdctl::lcdproc {
 
+inline constexpr std::size_t kMaxCommands = 16;     // on a line; this bounds the replies to one
 inline constexpr std::size_t kMaxWords = 64;        // in a command
 inline constexpr std::size_t kMaxNameBytes = 256;   // of an id, a key or a client's name
 inline constexpr std::size_t kMaxWidgets = 1024;    // on a screen

@@ -22,9 +22,17 @@ Client::~Client() {
 void Client::take(std::string_view line) {
   // Clients written in C often send a string's NUL along.
   constexpr std::string_view kCommandEnds{"\r\0", 2};
-  while (!line.empty() && !gone_) {
+  for (std::size_t count = 0; !gone_; ++count) {
+    line.remove_prefix(std::min(line.find_first_not_of(kCommandEnds), line.size()));
+    if (line.empty()) {
+      return;
+    }
+    if (count == kMaxCommands) {
+      complain(fmt::format("a line holds a limit of {} commands; end each with \\n", kMaxCommands));
+      return;
+    }
     const std::string_view command = line.substr(0, line.find_first_of(kCommandEnds));
-    line.remove_prefix(std::min(command.size() + 1, line.size()));
+    line.remove_prefix(command.size());
     try {
       obey(*this, split_words(command));
     } catch (const Refusal& refusal) {

@@ -69,7 +69,7 @@ void Editor::turn(int by) {
 bool Editor::move(int by) {
   problem_.clear();
   const std::size_t last = std::min(length(), std::max({longest(), length(), std::size_t{1}}) - 1);
-  if (cursor_ == (by < 0 ? 0 : last)) {
+  if (by < 0 ? cursor_ == 0 : cursor_ >= last) {
     return false;
   }
   cursor_ += by;

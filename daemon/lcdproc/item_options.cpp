@@ -34,7 +34,7 @@ struct ItemOption {
 constexpr auto kItemOptions = std::to_array<ItemOption>({
     {"-text", kEveryType, &ItemSettings::text},
     {"-is_hidden", kEveryType, &ItemSettings::hidden},
-    {"-next", ~types(ItemType::kMenu), &ItemSettings::next},
+    {"-next", kEveryType, &ItemSettings::next},
     {"-prev", kEveryType, &ItemSettings::prev},
     {"-parent", types(ItemType::kMenu), &ItemSettings::prev},
     {"-menu_result", types(ItemType::kAction), ActionResult{}},
@@ -110,7 +110,11 @@ void set_item_options(ItemSettings& settings, ItemType type, Arguments options, 
       if (next == options.size()) {
         refuse("{} needs a value after it", name);
       }
-      std::visit(FieldSetter{settings, options[next++], menu}, option->field);
+      const std::string& value = options[next++];
+      if (type == ItemType::kMenu && name == "-next") {
+        refuse("a menu cannot have -next; give it to the menu's items");
+      }
+      std::visit(FieldSetter{settings, value, menu}, option->field);
     } catch (const Refusal& refusal) {
       complain(refusal.what());
     }

@@ -99,7 +99,7 @@ std::optional<bool> Screen::light(Beat& beat) const {
   if (!client_.hub().options().backlight) {
     return std::nullopt;
   }
-  switch (lighting == Lighting::kOpen ? client_.lighting : lighting) {
+  switch (client_.lighting == Lighting::kOpen ? lighting : client_.lighting) {
     case Lighting::kOpen:
       break;
     case Lighting::kOn:

@@ -13,7 +13,8 @@ namespace lcdctl::lcdproc {
 
 class Client;
 
-// kOpen leaves the choice to the client, and a client's kOpen to the display.
+// A client's kOpen leaves the choice to its screen, and a screen's to the display. That is LCDd's
+// order, though its manual has the screen first.
 enum class Lighting : std::uint8_t { kOpen, kOn, kOff, kBlink, kFlash };
 
 // What a `backlight` word makes of the present setting; none for an unknown word.

@@ -19,7 +19,7 @@ void accept_unused(Client& /*client*/, Screen& /*screen*/, std::string_view /*va
 
 void set_screen_priority(Client& /*client*/, Screen& screen, std::string_view value) {
   if (const int number = leading_number(value); number > 0) {
-    screen.set_priority(number <= 64 ? kForeground : number <= 192 ? kInfo : kBackground);
+    screen.set_priority(number <= 64 ? kForeground : number < 192 ? kInfo : kBackground);
     return;
   }
   const auto priority = choose<int>(value, {{"background", kBackground},

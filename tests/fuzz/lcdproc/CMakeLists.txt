@@ -1,0 +1,1 @@
+lcdctl_fuzzer(lcdproc USES lcdctl_lcdproc)

@@ -1,0 +1,164 @@
+// The protocol on a real scene, with no socket and a clock that moves only when told.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "lcdproc/hub.hpp"
+#include "scene/scene.hpp"
+
+namespace lcdctl::lcdproc::testing {
+
+using Lines = std::vector<std::string>;
+
+class SceneSeat : public Seat {
+ public:
+  SceneSeat(scene::Scene& scene, bool& stale, std::string_view name, scene::Painter& painter)
+      : scene_(scene), stale_(stale), name_(scene.add_guest(name, painter)) {}
+  ~SceneSeat() override {
+    scene_.remove_guest(name_);
+    stale_ = true;
+  }
+
+  void set_priority(std::optional<int> priority) override {
+    changed().empty = !priority;
+    changed().priority = priority.value_or(0);
+  }
+  void set_duration(scene::Duration duration) override { changed().duration = duration; }
+  void take_turn() override { scene_.take_turn(changed()); }
+  void repaint() override { stale_ = stale_ || scene_.shown() == name_; }
+
+ private:
+  scene::Screen& changed() {
+    stale_ = true;
+    return scene_.guest(name_);
+  }
+
+  scene::Scene& scene_;
+  bool& stale_;
+  std::string name_;
+};
+
+// Like the daemon, it paints only when asked to or when a picture says that it changes.
+class Desk : public Host {
+ public:
+  explicit Desk(int cols = 16, int rows = 2, Options options = {})
+      : hub_(*this, std::move(options)) {
+    scene_.configure({.cols = cols, .rows = rows}, {}, now_);
+  }
+
+  const panel::Traits& traits() const override { return scene_.traits(); }
+  std::unique_ptr<Seat> seat(std::string_view name, scene::Painter& painter) override {
+    return std::make_unique<SceneSeat>(scene_, stale_, name, painter);
+  }
+  scene::Time now() const override { return now_; }
+  void wake_at(scene::Time time) override { alarm_ = time; }
+  void wake_light() override { ++light_wakes; }
+
+  Hub& hub() { return hub_; }
+
+  const scene::View& view() {
+    if (std::exchange(stale_, false)) {
+      view_ = scene_.view(now_);
+    }
+    return view_;
+  }
+
+  // Without their trailing blanks.
+  Lines rows() {
+    const scene::Picture& picture = view().picture;
+    Lines lines(picture.rows);
+    for (int row = 0; row < picture.rows; ++row) {
+      for (int col = 0; col < picture.cols; ++col) {
+        lines[row] += picture.at(row, col).character;
+      }
+      lines[row].erase(lines[row].find_last_not_of(' ') + 1);
+    }
+    return lines;
+  }
+
+  // When a timer runs out next; none if the daemon would sleep.
+  std::optional<scene::Time> next_timer() {
+    std::optional<scene::Time> next = view().changes_at;
+    if (alarm_) {
+      scene::no_later_than(next, *alarm_);
+    }
+    return next;
+  }
+
+  void pass(int ticks) {
+    const scene::Time end = now_ + Ticks(ticks);
+    for (auto next = next_timer(); next && *next <= end; next = next_timer()) {
+      now_ = *next;
+      stale_ = stale_ || view_.changes_at == next;
+      if (alarm_ == next) {
+        alarm_.reset();
+        hub_.wake();
+      }
+    }
+    now_ = end;
+  }
+
+  // Buttons, with blanks between.
+  void press(std::string_view buttons) {
+    for (const std::string& button : split_words(buttons)) {
+      view();
+      hub_.press(button);
+    }
+    view();
+  }
+
+  int light_wakes = 0;
+
+ private:
+  scene::Time now_ = scene::Time(std::chrono::hours(1));
+  std::optional<scene::Time> alarm_;
+  scene::Scene scene_;
+  scene::View view_;
+  bool stale_ = true;
+  Hub hub_;
+};
+
+// A connection to a desk.
+class Caller : public server::Peer {
+ public:
+  explicit Caller(Desk& desk, bool greets = true) : desk_(desk), session_(desk.hub().open(*this)) {
+    if (greets) {
+      say("hello");
+    }
+  }
+
+  void send(std::string_view line) override { heard_.emplace_back(line); }
+  bool behind() const override { return lagging; }
+  void hold() override {}
+  void resume() override {}
+  void close() override { closed = true; }
+
+  server::Session& session() { return *session_; }
+
+  // The replies to one line. The events that follow them are left for `heard`.
+  Lines say(std::string_view line) {
+    Lines earlier = std::exchange(heard_, {});
+    session_->take(line);
+    Lines replies = std::exchange(heard_, std::move(earlier));
+    desk_.view();
+    return replies;
+  }
+
+  // What came unasked since the last call.
+  Lines heard() {
+    desk_.view();
+    return std::exchange(heard_, {});
+  }
+
+  bool lagging = false;
+  bool closed = false;
+
+ private:
+  Desk& desk_;
+  Lines heard_;
+  std::unique_ptr<server::Session> session_;
+};
+
+}  // namespace lcdctl::lcdproc::testing
