@@ -54,6 +54,9 @@ std::string syntax_cure(std::string_view line) {
   if (line.starts_with(';') || line.starts_with("//")) {
     return "a comment starts with #";
   }
+  if (line.starts_with("```")) {
+    return "this line came along from a web page; remove it";
+  }
   const std::size_t equals = line.find('=');
   if (equals == std::string_view::npos) {
     return {};

@@ -61,9 +61,27 @@ def test_the_package_installs_and_drives_a_virtual_display():
     assert output("virtual").startswith("Hello ")
 
 
-def test_probe_finds_the_chip_and_the_backpack():
+def test_systemd_finds_no_fault_in_the_units_and_little_exposure():
+    assert output("verify") == ""
+    assert "Overall exposure level" in output("security")
+    assert output("socket") == "660 lcd\n"
+
+
+def test_probe_finds_the_chip_and_the_backpack_and_explains_a_missing_group():
     assert "pinctrl-bcm2711" in output("probe")
     assert "address = 0x27" in output("probe")
+    assert "usermod -aG i2c" in output("probe-as-member")
+
+
+@pytest.mark.parametrize("display", ["backpack"])
+def test_three_commands_lead_from_the_package_to_the_glass(rig):
+    output("newcomer")
+    replay(rig, output("traffic-of-newcomer"))
+    assert rig.rows()[0] == "Hello"
+
+
+def test_a_reload_fails_on_a_bad_configuration():
+    output("bad-reload", status=1)
 
 
 def test_a_member_of_lcd_puts_text_on_the_glass(rig, display):
@@ -101,14 +119,22 @@ def test_the_hardening_is_in_force_and_memory_is_locked():
     assert process["NoNewPrivs"] == ["1"]
     assert process["Seccomp"] == ["2"]
     assert int(process["VmLck"][0]) > 0
+    mounts = {line.split()[1]: line.split()[3][:2] for line in output("mounts").splitlines()}
+    assert (mounts["/"], mounts["/run/lcdctl"]) == ("ro", "rw")
 
 
-def test_the_daemon_logs_no_warning():
+def test_lcdproc_clients_come_in_from_loopback_and_from_elsewhere_only_with_the_drop_in():
+    assert output("lcdproc-loopback").startswith("connect LCDproc")
+    assert output("lcdproc-barred", status=124) == ""
+    assert output("lcdproc-let-in").startswith("connect LCDproc")
+
+
+def test_the_only_trouble_in_the_journal_is_the_bad_configuration():
     entries = [json.loads(line) for line in output("journal").splitlines()]
-    own = [entry for entry in entries if "lcdctld.service" not in entry["MESSAGE"]]
-    assert own
-    assert [entry for entry in own if int(entry["PRIORITY"]) <= 4] == []
-    assert not any(entry["MESSAGE"].startswith("<") for entry in own)
+    (trouble,) = (entry for entry in entries if entry["PRIORITY"] != "6")
+    assert trouble["PRIORITY"] == "3"
+    assert trouble["MESSAGE"].startswith("/etc/lcdctl/lcdctld.toml:1: size")
+    assert any(entry["MESSAGE"].startswith("listening on") for entry in entries)
 
 
 def test_after_kill_9_the_new_daemon_alone_draws_the_picture_again(rig, display):
@@ -119,9 +145,20 @@ def test_after_kill_9_the_new_daemon_alone_draws_the_picture_again(rig, display)
     assert rig.rows()[0] == f"Hello {display}"
 
 
-def test_after_a_reboot_the_start_text_is_there(rig, display):
+def test_an_upgrade_restarts_the_daemon_and_keeps_the_screens():
+    output("upgrade")
+    output("restart-by-upgrade")
+    assert output("after-upgrade").startswith("Hello backpack ")
+
+
+def test_after_a_reboot_the_picture_is_there_or_else_the_start_text(rig, display):
     output("active-at-boot")
     output("delivered-at-boot")
     replay(rig, output("traffic-at-boot"))
-    assert rig.rows()[0] == f"{display} is up"
+    assert rig.rows()[0] == ("parallel is up" if display == "parallel" else f"Hello {display}")
     assert rig.violations() == {}
+
+
+def test_a_purge_stops_the_service_and_leaves_nothing():
+    output("purge")
+    assert output("leftovers") == ""

@@ -75,6 +75,7 @@ TEST(File, SlipsInTheSyntaxGetTheirCure) {
   EXPECT_TRUE(refused(front("refresh = 0,5"), "2: refresh = 0,5", "0.5"));
   EXPECT_TRUE(refused(front("rom = “a00”"), "2: rom = “a00”", "straight quotes"));
   EXPECT_TRUE(refused(front("; note"), "2: ; note", "starts with #"));
+  EXPECT_TRUE(refused("```toml", "1: ```toml", "remove it"));
   EXPECT_TRUE(refused(front("slots = 6\nslots = 7"), "3: slots = 7", "set twice"));
   EXPECT_TRUE(refused("[display.front", "1: [display.front", "not TOML"));
 }
