@@ -115,7 +115,7 @@ bool GpioBus::flag_clears(int controller) {
   while (!failed()) {
     // Taken before the poll, so that being preempted cannot look like a flag that is stuck.
     const Nanos waited = clock_.now() - began;
-    if ((take_byte(controller) & kBusyFlag) == 0) {
+    if (!take_flag(controller)) {
       return true;
     }
     if (waited > kPatienceInClears * timing_.clear) {
@@ -170,6 +170,16 @@ std::uint8_t GpioBus::take(int controller) {
 std::uint8_t GpioBus::take_byte(int controller) {
   const std::uint8_t first = take(controller);
   return width_ == 4 ? first << 4 | take(controller) : first;
+}
+
+// The low half must be clocked out, but need not be looked at.
+bool GpioBus::take_flag(int controller) {
+  const std::uint8_t high = take(controller) << (8 - width_);
+  if (width_ == 4) {
+    raise_enable(1U << controller);
+    drop_enable();
+  }
+  return (high & kBusyFlag) != 0;
 }
 
 // Returns when the pulse is long enough, which also covers data set-up and the delay of a read.

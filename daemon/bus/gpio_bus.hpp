@@ -29,6 +29,7 @@ class GpioBus : public panel::Bus {
   void put(std::uint8_t byte, std::uint8_t controllers);
   std::uint8_t take(int controller);
   std::uint8_t take_byte(int controller);
+  bool take_flag(int controller);
   void raise_enable(std::uint8_t controllers);
   void drop_enable();
   void set_control(std::uint32_t levels);

@@ -57,8 +57,13 @@ Board& board() {
   return *mapped;
 }
 
+int this_process() {
+  static const int id = getpid();
+  return id;
+}
+
 Lock::Lock() {
-  static const int self = getpid();
+  const int self = this_process();
   threads_of_this_process.lock();
   // Sleeping, not spinning, lets an ordinary holder run beside a real-time waiter.
   for (int holder = 0; !board().locked_by.compare_exchange_strong(holder, self);) {

@@ -33,6 +33,7 @@ struct Line {
   Name consumer{};
   bool kernel_owned = false;
   int request = 0;           // the FIFO requests/N is open for as long as the line is held
+  int holder = 0;            // the process that made that request, until it closes it
   bool version_one = false;  // of the interface that it was requested through
   std::uint64_t flags = 0;   // GPIO_V2_LINE_FLAG_*
   std::uint32_t debounce_us = 0;
@@ -82,6 +83,7 @@ class Lock {
   Lock& operator=(const Lock&) = delete;
 };
 
+int this_process();
 Nanos now();
 void sleep_until(Nanos time);
 

@@ -22,11 +22,16 @@ void assign(std::uint64_t& bits, unsigned index, bool value) {
 
 bool active_low(const Line& line) { return line.flags & GPIO_V2_LINE_FLAG_ACTIVE_LOW; }
 
-// A FIFO that nobody reads cannot be opened this way, so a killed holder's lines are free.
+// libgpiod 1.6 asks about its lines at each change of direction, which must be as quick as a
+// kernel.
 bool held(const Line& line) {
-  if (line.kernel_owned || line.request == 0) {
-    return line.kernel_owned;
+  if (line.kernel_owned || line.holder == this_process()) {
+    return true;
   }
+  if (line.request == 0) {
+    return false;
+  }
+  // A FIFO that nobody reads cannot be opened this way, so a killed holder's lines are free.
   const int fd = open(request_path(line.request).data(), O_WRONLY | O_NONBLOCK | O_CLOEXEC);
   return fd >= 0 && close(fd) == 0;
 }
@@ -126,6 +131,7 @@ int request(int chip, const gpio_v2_line_request& wanted, bool version_one) {
   for (const unsigned offset : offsets) {
     Line& line = device.lines[offset];
     line.request = board().requests;
+    line.holder = this_process();
     line.version_one = version_one;
     std::copy_n(wanted.consumer, line.consumer.size(), line.consumer.begin());
   }
@@ -202,6 +208,9 @@ int get(const Descriptor& file, gpio_v2_line_values& values) {
 void lcdctl::standin::gpio_release(const Descriptor& file) {
   const Lock lock;
   Chip& device = board().chips[file.device];
+  for (const unsigned offset : std::span(file.lines).first(file.line_count)) {
+    device.lines[offset].holder = 0;
+  }
   if (device.releases_float) {
     device.outputs.driven &= ~gpio::chip_mask(file, ~std::uint64_t{0});
     gpio::show_rigs(file);
