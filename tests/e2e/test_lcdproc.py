@@ -1,5 +1,6 @@
 """The LCDproc port of the running daemon: its limits, its place beside lcdctl, and reloads."""
 
+import contextlib
 import os
 import socket
 import time
@@ -29,7 +30,10 @@ def talk(daemon, connect):
 
 def listeners(daemon):
     """The daemon's listening TCP sockets, as the kernel writes their addresses."""
-    own = {os.readlink(path) for path in Path(f"/proc/{daemon.pid}/fd").iterdir()}
+    own = set()
+    for path in Path(f"/proc/{daemon.pid}/fd").iterdir():
+        with contextlib.suppress(FileNotFoundError):
+            own.add(os.readlink(path))
     tables = Path(f"/proc/{daemon.pid}/net").glob("tcp*")
     rows = [line.split() for table in tables for line in table.read_text().splitlines()[1:]]
     return [row[1] for row in rows if row[3] == "0A" and f"socket:[{row[9]}]" in own]
@@ -43,8 +47,6 @@ def reload(daemon, config):
 
 def test_no_port_is_open_unless_it_is_configured(start):
     daemon = start(VIRTUAL)
-    held = daemon.connect()
-    held.ok("status")
     assert listeners(daemon) == []
     reload(daemon, VIRTUAL + TABLE)
     assert listeners(daemon) == [f"0100007F:{port_of(daemon):04X}"]

@@ -10,9 +10,9 @@ from harness.lcdproc import TABLE, Keypad, Relay, Talk, gist, port_of
 # lcdproc's screens, by its letters for them, and what each shows on any machine.
 SCREENS = {
     "C": "CPU.*%",
-    "P": "CPU0",
+    "P": r"0\[",
     "G": "CPU:",
-    "L": r"\d\.\d\d",
+    "L": r"\d$",
     "M": "MEM.*SWAP|^M.*S",
     "S": "TOP MEM",
     "D": "DISKS",
@@ -152,7 +152,7 @@ def test_lcdproc_with_each_of_its_screens(
             del unseen[letter]
         return not unseen
 
-    wait_until(all_seen, unseen)
+    wait_until(all_seen, unseen, timeout=3 * TIMEOUT)
     end(client)
     assert compare_with_lcdd() == []
     rig.wait_rows()

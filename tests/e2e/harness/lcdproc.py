@@ -130,6 +130,8 @@ class Relay:
 def _copy(source, sink, kept):
     with contextlib.suppress(ConnectionError), source.makefile("rb") as lines:
         for line in lines:
+            if not line.endswith(b"\n"):
+                break  # the client was ended in mid-line
             kept.append(line.rstrip(b"\n"))
             with contextlib.suppress(ConnectionError):
                 sink.sendall(line)
