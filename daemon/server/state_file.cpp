@@ -53,16 +53,19 @@ std::string read_whole_file(const std::string& path) {
 }
 
 // No fsync: the file belongs under /run, and on a card one would stall every client.
-void replace_file(const std::string& path, std::string_view text) {
+void replace_file(const std::string& path, const std::vector<DisplayToSave>& displays,
+                  const Moment& now) {
   const std::string draft = path + ".new";
   ::unlink(draft.c_str());
   const Descriptor file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
   check_errno(static_cast<bool>(file));
-  while (!text.empty()) {
-    const ssize_t count = ::write(file.get(), text.data(), text.size());
-    check_errno(count > 0);
-    text.remove_prefix(count);
-  }
+  write_state(displays, now, [&](std::string_view text) {
+    while (!text.empty()) {
+      const ssize_t count = ::write(file.get(), text.data(), text.size());
+      check_errno(count > 0);
+      text.remove_prefix(count);
+    }
+  });
   check_errno(std::rename(draft.c_str(), path.c_str()) == 0);
 }
 
@@ -142,7 +145,7 @@ void StateFile::save() {
     displays.push_back({stage->name(), &stage->scene().contents()});
   }
   try {
-    replace_file(path_, write_state(displays, start));
+    replace_file(path_, displays, start);
     failing_ = false;
   } catch (const std::system_error& error) {
     if (!std::exchange(failing_, true)) {

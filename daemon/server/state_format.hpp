@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,7 +29,11 @@ struct DisplayToSave {
   const scene::Contents* contents;
 };
 
-// Leaves out the screens that are tied to a connection.
+// Hands over the text a piece at a time, as all of it can be many megabytes. Leaves out the screens
+// that are tied to a connection.
+void write_state(const std::vector<DisplayToSave>& displays, const Moment& now,
+                 const std::function<void(std::string_view)>& write);
+// The same in one piece.
 std::string write_state(const std::vector<DisplayToSave>& displays, const Moment& now);
 // Checks as much as a request is checked, and throws Refusal with what is wrong.
 std::vector<SavedDisplay> read_state(std::string_view text, const Moment& now);

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "server/message.hpp"
 #include "server/names.hpp"
@@ -66,20 +67,16 @@ Message saved_screen(const std::string& name, const scene::Screen& screen, const
       .add_list("items", items);
 }
 
-// In the order of their turns.
-std::vector<Message> saved_screens(const scene::Screens& screens, const Moment& now) {
-  std::multimap<std::int64_t, const scene::Screens::value_type*> queue;
+using Turns = std::multimap<std::int64_t, const scene::Screens::value_type*>;
+
+Turns lasting_screens(const scene::Screens& screens) {
+  Turns turns;
   for (const auto& entry : screens) {
     if (!entry.second.tied()) {
-      queue.emplace(entry.second.ticket, &entry);
+      turns.emplace(entry.second.ticket, &entry);
     }
   }
-  std::vector<Message> saved;
-  saved.reserve(queue.size());
-  for (const auto& [ticket, entry] : queue) {
-    saved.push_back(saved_screen(entry->first, entry->second, now));
-  }
-  return saved;
+  return turns;
 }
 
 Message saved_settings(const scene::Settings& settings) {
@@ -103,20 +100,41 @@ Moment Moment::now() {
           scene::to_seconds(std::chrono::system_clock::now().time_since_epoch())};
 }
 
-std::string write_state(const std::vector<DisplayToSave>& displays, const Moment& now) {
-  std::vector<Message> saved;
+void write_state(const std::vector<DisplayToSave>& displays, const Moment& now,
+                 const std::function<void(std::string_view)>& write) {
+  constexpr std::size_t kPieceBytes = 32 * 1024;
+  std::string piece = R"({"version":1,"displays":[)";
   for (const DisplayToSave& display : displays) {
     std::vector<Message> glyphs;
     for (const auto& [character, picture] : display.contents->glyphs) {
       glyphs.emplace_back().add("char", character).add("rows", picture);
     }
-    saved.emplace_back()
-        .add("name", display.name)
-        .add_object("settings", saved_settings(display.contents->settings))
-        .add_list("glyphs", glyphs)
-        .add_list("screens", saved_screens(display.contents->screens, now));
+    piece += &display == displays.data() ? "" : ",";
+    piece += Message()
+                 .add("name", display.name)
+                 .add_object("settings", saved_settings(display.contents->settings))
+                 .add_list("glyphs", glyphs)
+                 .add_json("screens", "[")
+                 .text();
+    piece.pop_back();  // the display's closing brace comes after its screens
+    const char* separator = "";
+    for (const auto& [ticket, entry] : lasting_screens(display.contents->screens)) {
+      piece += std::exchange(separator, ",");
+      piece += saved_screen(entry->first, entry->second, now).text();
+      if (piece.size() >= kPieceBytes) {
+        write(piece);
+        piece.clear();
+      }
+    }
+    piece += "]}";
   }
-  return Message().add("version", 1).add_list("displays", saved).text() + '\n';
+  write(piece + "]}\n");
+}
+
+std::string write_state(const std::vector<DisplayToSave>& displays, const Moment& now) {
+  std::string text;
+  write_state(displays, now, [&](std::string_view piece) { text += piece; });
+  return text;
 }
 
 }  // namespace lcdctl::server

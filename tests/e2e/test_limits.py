@@ -134,6 +134,7 @@ def test_running_out_of_file_descriptors_is_survived(capped):
         client.close()
     state = capped.folder / "state.json"
     wait_until(lambda: state.exists() and "in the crush" in state.read_text(), "the state file")
+    wait_for(lambda: first.ok("status")["connections"], 1)
     assert_served(capped)
 
 
