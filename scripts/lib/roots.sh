@@ -71,12 +71,19 @@ install_in() {
 }
 
 # kept_root NAME SUITE [PACKAGE...]: prints the folder of a root that is made once and then kept.
+# The one named after its suite is bootstrapped, and the others start as copies of it.
 kept_root() {
   local root=$cache/roots/$1 suite=$2
   shift 2
-  if [[ ! -f $root/etc/debian_suite ]]; then
-    rm -rf --one-file-system "$root"
-    new_root "$suite" "$root"
+  if [[ ! -d $root ]]; then
+    rm -rf --one-file-system "$root.new"
+    if [[ $root == "$cache/roots/$suite" ]]; then
+      new_root "$suite" "$root.new"
+    else
+      kept_root "$suite" "$suite" >/dev/null
+      cp -a "$cache/roots/$suite" "$root.new"
+    fi
+    mv "$root.new" "$root"
   fi
   if (($# > 0)) && [[ $(cat "$root/etc/asked_for" 2>/dev/null) != "$*" ]]; then
     install_in "$root" "$@" >&2 || die "cannot install $* in $root"
