@@ -2,6 +2,13 @@ foreach(folder sim panel bus display text scene server lcdproc settings service)
   add_subdirectory(${folder})
 endforeach()
 
+# The fault matrix spends its time in these, and unoptimised under a sanitizer it takes many minutes.
+if(LCDCTL_SANITIZE)
+  foreach(folder sim panel bus)
+    target_compile_options(lcdctl_${folder} PRIVATE -O1)
+  endforeach()
+endif()
+
 add_executable(lcdctld main.cpp)
 target_link_libraries(lcdctld PRIVATE lcdctl_service)
 # Every library that is loaded costs resident memory.
