@@ -21,6 +21,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # takes a batched file for a header.
   add_compile_options(-Wno-restrict -Wno-subobject-linkage)
 endif()
+# Nearly all of the daemon's code ends up resident, so what is never called is left out.
+add_compile_options(-ffunction-sections -fdata-sections -fno-semantic-interposition)
+add_link_options(LINKER:--gc-sections)
 if(LCDCTL_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -28,6 +31,8 @@ if(LCDCTL_SANITIZE)
   add_compile_options(-fsanitize=${LCDCTL_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${LCDCTL_SANITIZE})
+  # GCC warns of Asio's fences, which TSan cannot follow. Only one thread uses Asio here.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-tsan>)
 endif()
 if(LCDCTL_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)

@@ -9,6 +9,11 @@ if(LCDCTL_SANITIZE)
   endforeach()
 endif()
 
+# These stay resident, and none is on the way from a request to the glass.
+foreach(folder lcdproc settings service)
+  target_compile_options(lcdctl_${folder} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-Os>)
+endforeach()
+
 add_executable(lcdctld main.cpp)
 target_link_libraries(lcdctld PRIVATE lcdctl_service)
 # Every library that is loaded costs resident memory.

@@ -6,27 +6,35 @@
 namespace lcdctl::sim {
 namespace {
 
-// Where the cell's code is in display RAM, or -1 if its line is not driven.
-int ram_index(const Layout& layout, const Core& core, int row, int col) {
-  int line = row % 2;
-  if (layout.split) {
-    line = col / (layout.cols / 2);
-    col %= layout.cols / 2;
-  } else if (core.part().spec.family == Family::kUs2066) {
-    line = row;
-  } else if (row >= 2 && layout.controllers() == 1) {
-    col += layout.cols;
-  }
-  const int length = 80 / core.lines();
+using RowIndices = std::array<int, 40>;
+
+// Where each cell's code is in display RAM, or -1 if its line is not driven. A row at a time, since
+// this runs inside the stand-in's GPIO calls, which should take no longer than a kernel's.
+RowIndices ram_indices(const Layout& layout, const Core& core, int row) {
+  const bool line_a_row = core.part().spec.family == Family::kUs2066;
+  const bool continues_line = !line_a_row && row >= 2 && layout.controllers() == 1;
   const bool three_lines = core.lines() == 4 && !core.registers().two_lines;
-  if (line >= (three_lines ? 3 : core.lines())) {
-    return -1;
+  const int driven_lines = three_lines ? 3 : core.lines();
+  const int length = 80 / core.lines();
+  const int parts = layout.split ? 2 : 1;
+  const int width = layout.cols / parts;
+
+  RowIndices indices;
+  indices.fill(-1);
+  for (int part = 0; part < parts; ++part) {
+    const int line = layout.split ? part : line_a_row ? row : row % 2;
+    int offset = ((continues_line ? layout.cols : 0) + core.registers().shift) % length;
+    for (int col = 0; line < driven_lines && col < width; ++col) {
+      indices[part * width + col] = line * length + offset;
+      offset = offset + 1 == length ? 0 : offset + 1;
+    }
   }
-  return line * length + (col + core.registers().shift) % length;
+  return indices;
 }
 
-Cell cell_of(const Core& core, std::uint8_t code) {
-  Cell cell{code, core.is_glyph(code)};
+void draw_cell(const Core& core, std::uint8_t code, Cell& cell) {
+  cell.code = code;
+  cell.glyph = core.is_glyph(code);
   if (cell.glyph) {
     const bool tall = core.font() == Font::k5x10;
     const int first = (code & (tall ? 0x06 : 0x07)) * 8;
@@ -34,7 +42,6 @@ Cell cell_of(const Core& core, std::uint8_t code) {
       cell.dots[y] = core.registers().cgram[first + y] & 0x1f;
     }
   }
-  return cell;
 }
 
 }  // namespace
@@ -46,9 +53,12 @@ void Glass::draw(const Layout& layout, const Core& core, int which) {
   Cursor own{-1, -1, regs.underline, regs.blink};
   const int rows = layout.rows / layout.controllers();
   for (int row = which * rows; row < (which + 1) * rows; ++row) {
+    const RowIndices indices = ram_indices(layout, core, row);
     for (int col = 0; col < layout.cols; ++col) {
-      const int index = ram_index(layout, core, row, col);
-      cells[row][col] = index < 0 ? Cell{} : cell_of(core, regs.ddram[index]);
+      const int index = indices[col];
+      if (index >= 0) {
+        draw_cell(core, regs.ddram[index], cells[row][col]);
+      }
       if (index >= 0 && index == cursor_index) {
         own.row = row;
         own.col = col;

@@ -52,7 +52,7 @@ struct Glass {
   int rom = 0;
   Rgb light = kWhite;  // white or dark for a plain light; white where none is wired
 
-  // Adds the rows of controller number `which`.
+  // Adds the rows of controller number `which`, which must be blank so far.
   void draw(const Layout& layout, const Core& core, int which);
   // Whether nobody could tell the two apart.
   bool looks_like(const Glass& other) const;
