@@ -33,6 +33,12 @@ void Timer::soon() {
   });
 }
 
+void Timer::now() {
+  if (const auto state = state_; !state->queued) {
+    state->run();
+  }
+}
+
 void Timer::at(std::optional<Time> time) {
   if (std::exchange(state_->time, time) == time) {
     return;

@@ -19,6 +19,8 @@ class Timer {
 
   // After the handlers that are already queued; once, however often it is asked meanwhile.
   void soon();
+  // At once, unless soon() has it queued.
+  void now();
   // Replaces the time that was set; none cancels it.
   void at(std::optional<Time> time);
   void after(Duration delay) { at(SteadyClock::now() + delay); }

@@ -33,7 +33,7 @@ auto Connection::then_step(Action action) {
   return [weak = weak_from_this(), action](boost::system::error_code error, auto... count) {
     if (const auto self = weak.lock()) {
       action(error, count...);
-      self->step_.soon();
+      self->step_.now();
     }
   };
 }
@@ -43,23 +43,29 @@ void Connection::start() {
   read();
 }
 
-// The reply waits for the next step, and so for the frame and the state file that its request has
-// queued.
 void Connection::send(std::string_view line) {
   if (!deaf_) {
     outbox_.add(line);
-    step_.soon();
+    ask_for_step();
   }
 }
 
 void Connection::resume() {
   held_ = false;
-  step_.soon();
+  ask_for_step();
 }
 
 void Connection::close() {
   closing_ = true;
-  step_.soon();
+  ask_for_step();
+}
+
+// While lines are handed over, the next step is queued only after the last. Their replies go out in
+// that step, and so after the frame and the state file that they have queued.
+void Connection::ask_for_step() {
+  if (!handing_over_) {
+    step_.soon();
+  }
 }
 
 void Connection::step() {
@@ -91,6 +97,7 @@ void Connection::step() {
 // False if there were none.
 bool Connection::hand_over_lines() {
   const Time end = SteadyClock::now() + kTimeForOneStep;
+  handing_over_ = true;
   int count = 0;
   for (; count < kLinesInOneStep && !held_ && !closing_ && !outbox_.full(); ++count) {
     if (count > 0 && SteadyClock::now() > end) {
@@ -106,6 +113,7 @@ bool Connection::hand_over_lines() {
       session_->take(line->text);
     }
   }
+  handing_over_ = false;
   return count > 0;
 }
 

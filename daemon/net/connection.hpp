@@ -16,7 +16,7 @@ namespace lcdctl::net {
 // Carries lines between one socket and its session. Whatever happens to the replies, every line
 // that arrives is handed over, a few at a time so that other clients get their turn.
 //
-// Every event only notes what happened and asks for a step, and step() alone decides what follows:
+// Every event only notes what happened and leads to a step, and step() alone decides what follows:
 // it sends, hands over lines or reads more, and ends the session and then the connection. Lines
 // wait while the session is held for a reply, and while the outbox is full. A client that then
 // reads nothing for a second is made deaf, so that its lines can go on. At the input's end the
@@ -37,6 +37,7 @@ class Connection : public Peer, public std::enable_shared_from_this<Connection> 
   void close() override;
 
  private:
+  void ask_for_step();
   void step();
   bool hand_over_lines();
   void read();
@@ -58,6 +59,7 @@ class Connection : public Peer, public std::enable_shared_from_this<Connection> 
 
   enum class Input : std::uint8_t { kIdle, kReading, kEnded, kLingering };
   Input input_ = Input::kIdle;
+  bool handing_over_ = false;
   bool held_ = false;
   bool closing_ = false;
   bool blocked_ = false;  // waiting for room in the socket
