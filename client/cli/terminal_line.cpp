@@ -42,7 +42,7 @@ void TerminalLine::write_ascii(int col, std::string_view text) {
 void TerminalLine::write(int col, std::string_view character) {
   erase(col, col + 1);
   cells_.resize(std::max(size(), col + 1));
-  cells_[col] = {std::string(character), true};
+  cells_[col] = Cell(character);
   written_to_ = std::max(written_to_, col + 1);
 }
 

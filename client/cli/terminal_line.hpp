@@ -37,7 +37,11 @@ class TerminalLine {
 
  private:
   struct Cell {
-    std::string text = " ";
+    // A flood makes millions of blanks, and this is far quicker than a string made from " ".
+    Cell() { text += ' '; }
+    explicit Cell(std::string_view character) : text(character), written(true) {}
+
+    std::string text;
     bool written = false;
   };
 
