@@ -33,8 +33,6 @@ if(LCDCTL_SANITIZE)
   add_compile_options(-fsanitize=${LCDCTL_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${LCDCTL_SANITIZE})
-  # GCC warns of Asio's fences, which TSan cannot follow. Only one thread uses Asio here.
-  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-tsan>)
 endif()
 if(LCDCTL_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)

@@ -21,6 +21,8 @@ target_include_directories(asio SYSTEM INTERFACE ${ASIO_INCLUDE_DIR})
 target_link_libraries(asio INTERFACE Threads::Threads)
 # Boost 1.74's coroutine support uses std::exchange without including <utility>.
 target_compile_definitions(asio INTERFACE BOOST_ASIO_DISABLE_CO_AWAIT)
+# Only one thread uses Asio, so it needs no locks. The others wake it through an EventFd.
+target_compile_definitions(asio INTERFACE BOOST_ASIO_DISABLE_THREADS)
 
 find_library(PAHO_LIBRARY paho-mqtt3cs REQUIRED)
 pkg_check_modules(openssl REQUIRED IMPORTED_TARGET GLOBAL openssl)

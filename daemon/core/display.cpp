@@ -120,6 +120,7 @@ void Display::draw() {
       guest->set_visible(true);
     }
   }
+  view_.picture = {};  // so that the next one takes its memory, and its place in the cache
   post(scene_.view());
 }
 

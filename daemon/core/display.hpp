@@ -86,7 +86,7 @@ class Display {
   const text::Typesetter& typesetter() const { return *typesetter_; }
   // What was posted last, and how each of its cells came out.
   const scene::View& view() const { return view_; }
-  const std::vector<text::Shown>& shown() const { return shown_; }
+  const text::ShownCells& shown() const { return shown_; }
   // What the controller held at the last delivery, for a display that tells.
   const std::optional<Frame>& glass() const { return glass_; }
   // Rises whenever any of these may have changed.
@@ -121,7 +121,7 @@ class Display {
   scene::Painter* visible_guest_ = nullptr;  // as the guests know it
   std::uint64_t revision_ = 0;
   scene::View view_;
-  std::vector<text::Shown> shown_;
+  text::ShownCells shown_;
   std::optional<Frame> posted_;
   std::optional<Frame> glass_;
   std::map<std::uint64_t, Wait> waits_;

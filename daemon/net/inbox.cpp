@@ -5,6 +5,11 @@
 #include "protocol/limits.hpp"
 
 namespace lcdctl::net {
+namespace {
+
+constexpr std::size_t kKeptBytes = 256;
+
+}  // namespace
 
 void Inbox::add(std::string_view bytes) { bytes_.append(bytes); }
 
@@ -32,7 +37,8 @@ std::optional<Inbox::Line> Inbox::next() {
   }
   bytes_.erase(0, start_);
   scanned_ -= std::exchange(start_, 0);
-  if (bytes_.empty()) {
+  // Room for a usual line is kept, and a long one's is given back.
+  if (bytes_.empty() && bytes_.capacity() > kKeptBytes) {
     bytes_.shrink_to_fit();
   }
   return std::nullopt;

@@ -188,6 +188,7 @@ struct OpRunner : DrawContext {
       return {paged_field(put, area, std::move(rows))};
     }
     std::vector<Item> fields;
+    fields.reserve(rows.size());
     for (Words& words : rows) {
       const Words* old = words_at(drawing.items, area);
       if (old && words.speed > 0 && old->speed == words.speed && similar(old->line, words.line)) {

@@ -66,17 +66,15 @@ void grant_each(Slots& slots, const std::vector<Bitmap>& pictures) {
 
 Typesetter::Typesetter(const Traits& traits) : traits_(traits), repertoire_(traits.rom) {}
 
-std::vector<Shown> Typesetter::set(std::span<const Cell> cells, const Glyphs& glyphs,
-                                   Frame& frame) {
+ShownCells Typesetter::set(std::span<const Cell> cells, const Glyphs& glyphs, Frame& frame) {
   const std::size_t cols = traits_.cols;
   const auto visible = cells.first(std::min(cells.size(), cols * traits_.rows_in(frame.font)));
-  std::vector<Shown> shown(cells.size());
   frame.codes = blank_codes();
   slots_.begin(traits_.slots_in(frame.font));
-  if (set_ascii(visible, glyphs, frame, shown)) {
+  if (auto ascii = set_ascii(visible, glyphs, frame)) {
     slots_.load();
     frame.slots = slots_.pictures();
-    return shown;
+    return ShownCells(std::move(*ascii));
   }
 
   std::vector<Choice> choices = choose(visible, glyphs, frame.font, false);
@@ -101,6 +99,7 @@ std::vector<Shown> Typesetter::set(std::span<const Cell> cells, const Glyphs& gl
     }
   }
 
+  std::vector<Shown> shown(visible.size());
   for (std::size_t i = 0; i < visible.size(); ++i) {
     const Choice& choice = choices[i];
     const auto slot = choice.picture ? slots_.find(*choice.picture) : std::nullopt;
@@ -111,32 +110,32 @@ std::vector<Shown> Typesetter::set(std::span<const Cell> cells, const Glyphs& gl
                                : choice.source,
                 choice.no_slot, choice.cell};
   }
-  return shown;
+  return ShownCells(std::move(shown));
 }
 
-// The short way for the usual frame, in which each cell is its own code. False for any other.
-bool Typesetter::set_ascii(std::span<const Cell> cells, const Glyphs& glyphs, Frame& frame,
-                           std::vector<Shown>& shown) const {
+// The short way for the usual frame, in which each cell is its own code. None for any other.
+std::optional<std::string> Typesetter::set_ascii(std::span<const Cell> cells, const Glyphs& glyphs,
+                                                 Frame& frame) const {
   if (!glyphs.empty() && static_cast<std::uint8_t>(glyphs.begin()->first[0]) < 0x80) {
-    return false;
+    return std::nullopt;
   }
+  std::string ascii(cells.size(), ' ');
   int row = 0;
   int col = 0;
-  for (int i = 0; i < std::ssize(cells); ++i) {
+  for (std::size_t i = 0; i < cells.size(); ++i) {
     const Cell& cell = cells[i];
     const auto code = static_cast<std::uint8_t>(cell.character[0]);
     if (cell.picture || cell.character.size() != 1 || !repertoire_.rom().has_ascii(code)) {
-      return false;
+      return std::nullopt;
     }
     frame.codes[row][col] = code;
-    shown[i].character += cell.character[0];
-    shown[i].cell = i;
+    ascii[i] = cell.character[0];
     if (++col == traits_.cols) {
       col = 0;
       ++row;
     }
   }
-  return true;
+  return ascii;
 }
 
 // The best for each cell, and blanks to fill the last row.

@@ -27,6 +27,23 @@ struct Shown {
   int cell = 0;  // the one that was asked for: another of its row, if a word was spelled out
 };
 
+// How a frame's cells came out. The usual frame, all ASCII, needs no record of each.
+class ShownCells {
+ public:
+  ShownCells() = default;
+  explicit ShownCells(std::string ascii) : ascii_(std::move(ascii)) {}
+  explicit ShownCells(std::vector<Shown> cells) : cells_(std::move(cells)) {}
+
+  int size() const { return static_cast<int>(ascii_.size() + cells_.size()); }
+  Shown operator[](int cell) const {
+    return cells_.empty() ? Shown{.character = {ascii_[cell]}, .cell = cell} : cells_[cell];
+  }
+
+ private:
+  std::string ascii_;
+  std::vector<Shown> cells_;
+};
+
 // Chooses a code for every cell, and lends the slots, which it remembers from frame to frame.
 class Typesetter {
  public:
@@ -35,7 +52,7 @@ class Typesetter {
 
   // Fills in the frame's codes and slots for its font. `cells` and the result run row by row,
   // traits.cols to a row.
-  std::vector<Shown> set(std::span<const Cell> cells, const Glyphs& glyphs, Frame& frame);
+  ShownCells set(std::span<const Cell> cells, const Glyphs& glyphs, Frame& frame);
 
   // The character that the ROM has at a code, or U+FFFD.
   std::string rom_character(std::uint8_t code) const;
@@ -43,8 +60,8 @@ class Typesetter {
   Bitmap dots(std::uint8_t code, const Frame& frame) const;
 
  private:
-  bool set_ascii(std::span<const Cell> cells, const Glyphs& glyphs, Frame& frame,
-                 std::vector<Shown>& shown) const;
+  std::optional<std::string> set_ascii(std::span<const Cell> cells, const Glyphs& glyphs,
+                                       Frame& frame) const;
   std::vector<Choice> choose(std::span<const Cell> cells, const Glyphs& glyphs, Font font,
                              bool plainer);
   Choice choose_for_widget(const Cell& cell, const Bitmap& picture);

@@ -39,8 +39,8 @@ struct Row {
     }
     shown = typesetter.set(cells, glyphs, frame);
     std::string seen;
-    for (const Shown& cell : shown) {
-      seen += cell.character;
+    for (int cell = 0; cell < shown.size(); ++cell) {
+      seen += shown[cell].character;
     }
     return seen;
   }
@@ -51,7 +51,7 @@ struct Row {
   Typesetter typesetter;
   Glyphs glyphs;
   Frame frame;
-  std::vector<Shown> shown;
+  ShownCells shown;
 };
 
 TEST(Typesetter, PrefersTheUsersGlyphToTheRom) {

@@ -68,8 +68,13 @@ Field Field::operator[](std::string_view name) const {
   if (value_ == nullptr || !value_->is_object()) {
     refuse("a JSON object");
   }
-  const auto found = value_->find(name);
-  return inner(found == value_->end() ? nullptr : &*found, name);
+  // Most look-ups are for a field that is absent, and the names' lengths alone rule those out.
+  for (const auto& [member, value] : value_->get_ref<const nlohmann::json::object_t&>()) {
+    if (member == name) {
+      return inner(&value, name);
+    }
+  }
+  return inner(nullptr, name);
 }
 
 Field Field::as_request() const {

@@ -15,8 +15,12 @@ namespace {
 using core::Event;
 
 Message reply_to(const std::string& id, bool ok) {
-  Message reply = Message().add_json("ok", ok ? "true" : "false");
-  return id.empty() ? reply : reply.add_json("id", id);
+  Message reply;
+  reply.add_json("ok", ok ? "true" : "false");
+  if (!id.empty()) {
+    reply.add_json("id", id);
+  }
+  return reply;
 }
 
 std::string error_line(const std::string& id, ErrorCode code, std::string_view why) {

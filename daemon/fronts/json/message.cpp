@@ -40,7 +40,14 @@ Message& Message::add_list(std::string_view name, const std::vector<Message>& ob
 }
 
 Message& Message::add_json(std::string_view name, std::string_view json) {
-  fields_.append(fields_.empty() ? "\"" : ",\"").append(name).append("\":").append(json);
+  if (!fields_.empty()) {
+    fields_ += ',';
+  }
+  fields_ += '"';
+  fields_ += name;
+  fields_ += '"';
+  fields_ += ':';
+  fields_ += json;
   return *this;
 }
 

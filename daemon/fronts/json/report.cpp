@@ -35,7 +35,7 @@ class FrameText {
       return display_.typesetter().rom_character(code);
     }
     // The glass may be a frame behind, with the same picture elsewhere.
-    for (int i = 0; i < std::ssize(display_.shown()); ++i) {
+    for (int i = 0; i < display_.shown().size(); ++i) {
       if (shows(code, i / cols, i % cols)) {
         return display_.shown()[i].character;
       }
@@ -84,8 +84,8 @@ std::string_view substitution(const text::Shown& shown) {
 std::vector<Message> substitutions(const core::Display& display, const FrameText& reader) {
   std::vector<Message> list;
   const scene::Picture& picture = display.view().picture;
-  for (int i = 0; i < std::ssize(display.shown()); ++i) {
-    const text::Shown& shown = display.shown()[i];
+  for (int i = 0; i < display.shown().size(); ++i) {
+    const text::Shown shown = display.shown()[i];
     const int row = i / picture.cols;
     const int col = i % picture.cols;
     if (const auto how = substitution(shown); !how.empty() && reader.as_intended(row, col)) {

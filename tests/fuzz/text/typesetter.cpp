@@ -14,13 +14,15 @@ constexpr int kRows = 2;
 constexpr std::size_t kMostSteps = 12;
 
 // A spelling may move the cells of a row, but never costs it a digit.
-void check_digits(std::span<const text::Cell> cells, std::span<const text::Shown> shown) {
+void check_digits(std::span<const text::Cell> cells, const text::ShownCells& shown) {
   for (int i = 0; i < std::ssize(cells); ++i) {
     const std::string& asked = cells[i].character;
     if (asked.size() == 1 && text::is_digit(asked[0])) {
-      require(std::count_if(shown.begin(), shown.end(), [&](const text::Shown& each) {
-                return each.cell == i && each.character == asked;
-              }) == 1);
+      int count = 0;
+      for (int each = 0; each < shown.size(); ++each) {
+        count += shown[each].cell == i && shown[each].character == asked ? 1 : 0;
+      }
+      require(count == 1);
     }
   }
 }
