@@ -1,7 +1,6 @@
 """What ten times the work costs lcdctld, and what a hostile client costs the others."""
 
 import contextlib
-import json
 import random
 import re
 import subprocess
@@ -14,6 +13,13 @@ from harness import Daemon, display_table
 from measures import percentile
 
 CLIENTS, SCREENS, TEXT = 10, 10, 80
+LOADS = (
+    (f"{CLIENTS} clients, {SCREENS} screens, {TEXT} characters a row", 1, {}),
+    ("Ten times the clients", 10, {"clients": 10 * CLIENTS}),
+    ("Ten times the screens", 10, {"screens": 10 * SCREENS}),
+    ("Ten times the text", 10, {"text": 10 * TEXT}),
+    ("All three", 100, {"clients": 10 * CLIENTS, "screens": 10 * SCREENS, "text": 10 * TEXT}),
+)
 
 
 @contextlib.contextmanager
@@ -52,15 +58,8 @@ def cost(rounds, clients=CLIENTS, screens=SCREENS, text=TEXT):
 
 def growth(rounds):
     """Rows of: load, times the work, CPU time, its growth, peak memory, no faster than the work."""
-    loads = (
-        (f"{CLIENTS} clients, {SCREENS} screens, {TEXT} characters a row", 1, {}),
-        ("Ten times the clients", 10, {"clients": 10 * CLIENTS}),
-        ("Ten times the screens", 10, {"screens": 10 * SCREENS}),
-        ("Ten times the text", 10, {"text": 10 * TEXT}),
-        ("All three", 100, {"clients": 10 * CLIENTS, "screens": 10 * SCREENS, "text": 10 * TEXT}),
-    )
     usual = None
-    for name, work, load in loads:
+    for name, work, load in LOADS:
         cpu, memory = map(median, zip(*(cost(rounds, **load) for _ in range(3))))
         usual = usual or (cpu, memory)
         times = cpu / usual[0], memory / usual[1]
@@ -92,23 +91,30 @@ def _stop_in_mid_line(daemon, _):
         daemon.connect().send(b" " * 65_000)
 
 
+OTHER_TEXT = b'{"cmd": "text", "lines": ["flood"], "screen": "other"}\n'
+OTHER_CLIENTS = {
+    "None": lambda *_: None,
+    "One floods requests": _flood(OTHER_TEXT, reads=True),
+    "One floods `status` and never reads": _flood(b'{"cmd":"status"}\n', reads=False),
+    "One floods random bytes": _flood(random.Random(1).randbytes(100_000), reads=True),
+    "250 stop 65,000 bytes into a line": _stop_in_mid_line,
+}
+
+
+def replies(others, seconds):
+    """The median and 99th percentile of a reply's milliseconds, and the peak memory."""
+    with running() as daemon, contextlib.ExitStack() as stack:
+        client = daemon.connect()
+        OTHER_CLIENTS[others](daemon, stack)
+        times, end = [], time.monotonic() + seconds
+        while (sent := time.monotonic()) < end:
+            client.ok("text", lines=[str(len(times))])
+            times.append((time.monotonic() - sent) * 1000)
+            time.sleep(0.005)
+        return median(times), percentile(times, 99), peak_megabytes(daemon)
+
+
 def hostile(seconds):
-    """Rows of: the other clients, median and 99th percentile of a reply's time, peak memory."""
-    text = json.dumps({"cmd": "text", "lines": ["flood"], "screen": "other"}).encode() + b"\n"
-    for name, begin in (
-        ("None", lambda *_: None),
-        ("One floods requests", _flood(text, reads=True)),
-        ("One floods `status` and never reads", _flood(b'{"cmd":"status"}\n', reads=False)),
-        ("One floods random bytes", _flood(random.Random(1).randbytes(100_000), reads=True)),
-        ("250 stop 65,000 bytes into a line", _stop_in_mid_line),
-    ):
-        with running() as daemon, contextlib.ExitStack() as stack:
-            client = daemon.connect()
-            begin(daemon, stack)
-            times, end = [], time.monotonic() + seconds
-            while (sent := time.monotonic()) < end:
-                client.ok("text", lines=[str(len(times))])
-                times.append((time.monotonic() - sent) * 1000)
-                time.sleep(0.005)
-            figures = (f"{figure:.2f} ms" for figure in (median(times), percentile(times, 99)))
-            yield name, *figures, f"{peak_megabytes(daemon):.1f} MB"
+    for others in OTHER_CLIENTS:
+        usual, rare, memory = replies(others, seconds)
+        yield others, f"{usual:.2f} ms", f"{rare:.2f} ms", f"{memory:.1f} MB"
