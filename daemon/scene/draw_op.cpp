@@ -214,6 +214,7 @@ struct OpRunner : DrawContext {
         item.content = Words{};
       }
     }
+    drawing.items.reserve(drawing.items.size() + rows.size());
     for (Item& row : rows) {
       drawing.put(std::move(row));
       check_marquees(area.row++);

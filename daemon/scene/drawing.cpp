@@ -22,6 +22,11 @@ Tops tops_of(const std::vector<Item>& items) {
   return tops;
 }
 
+bool overlap(const Area& one, const Area& other) {
+  return one.row < other.row + other.height && other.row < one.row + one.height &&
+         one.col < other.end() && other.col < one.end();
+}
+
 bool is_on_top_anywhere(const Item& item, const Tops& tops) {
   const Area& area = item.area;
   return std::any_of(tops.begin() + area.row, tops.begin() + area.row + area.height,
@@ -51,7 +56,12 @@ void blink(Patch& patch, Duration passed) {
 }  // namespace
 
 void Drawing::put(Item item) {
+  const bool covers_any =
+      std::ranges::any_of(items, [&](const Item& old) { return overlap(old.area, item.area); });
   items.push_back(std::move(item));
+  if (!covers_any) {
+    return;
+  }
   const Tops tops = tops_of(items);
   auto kept = items.begin();
   for (Item& each : items) {
@@ -83,7 +93,7 @@ bool Drawing::empty(int cols) const {
   if (cursor.style != CursorStyle::kOff) {
     return false;
   }
-  const Tops tops = tops_of(items);
+  std::optional<Tops> tops;  // the last item usually settles it
   return std::all_of(items.rbegin(), items.rend(), [&](const Item& item) {
     const auto* words = std::get_if<Words>(&item.content);
     if (words == nullptr || words->line.blank()) {
@@ -92,9 +102,12 @@ bool Drawing::empty(int cols) const {
     if (words->speed > 0 || &item == &items.back()) {
       return false;
     }
+    if (!tops) {
+      tops = tops_of(items);
+    }
     const Patch patch = lay_out(item, cols, {}, [](const std::string&) { return false; });
     for (int col = item.area.col; col < item.area.end(); ++col) {
-      if (tops[item.area.row][col] == &item &&
+      if ((*tops)[item.area.row][col] == &item &&
           patch.cells.at(0, col - item.area.col).character != " ") {
         return false;
       }
@@ -113,8 +126,9 @@ std::optional<Duration> Drawing::paint(Picture& picture, Duration age,
     if (item.blinks_since && !item.stale) {
       blink(patch, age - *item.blinks_since);
     }
+    const int end = shift == 0 ? std::min(area.end(), picture.cols) : area.end();
     for (int row = area.row; row < std::min(area.row + area.height, picture.rows); ++row) {
-      for (int col = area.col; col < area.end(); ++col) {
+      for (int col = area.col; col < end; ++col) {
         const int seen_at = (col - shift + kRing) % kRing;
         if (tops[row][col] != &item || seen_at >= picture.cols) {
           continue;

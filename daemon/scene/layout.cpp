@@ -34,6 +34,16 @@ struct Layout {
     }
   }
 
+  void place(const Line& line, int count, int col) const {
+    if (!line.is_ascii()) {
+      place(line.cells(0, count), col);
+      return;
+    }
+    for (const char letter : std::string_view(line.packed()).substr(0, count)) {
+      patch.cells.at(0, col++).character[0] = letter;  // over a blank, which needs no new string
+    }
+  }
+
   void scroll(const Words& words, const Line& line) const {
     const Duration step = from_seconds(1 / words.speed);
     const int length = line.size() + kMarqueeGap;
@@ -52,7 +62,7 @@ struct Layout {
     if (words.speed > 0 && room > 0 && line.size() > room) {
       scroll(words, line);
     } else {
-      place(line.cells(0, patch.cells.cols), indent(words.align, line.size(), room));
+      place(line, patch.cells.cols, indent(words.align, line.size(), room));
     }
   }
 

@@ -21,6 +21,7 @@ class Line {
 
   int size() const { return size_; }
   bool blank() const { return packed_.find_first_not_of(' ') == std::string::npos; }
+  bool is_ascii() const { return std::ssize(packed_) == size_; }
   const std::string& packed() const { return packed_; }
   // Up to `count` cells, starting with number `first`.
   std::vector<std::string> cells(int first, int count) const;
