@@ -29,7 +29,10 @@ void Display::attach(DisplaySetup setup) {
                          tell(Event::kFrame);
                        },
                    .follows_frames =
-                       [this] { return std::ranges::any_of(watchers_, &Watcher::follows_frames); },
+                       [this] {
+                         return !waits_.empty() ||
+                                std::ranges::any_of(watchers_, &Watcher::follows_frames);
+                       },
                    .key_pressed = [this](std::string_view key) { press(key); }});
   output_->set_released(!released_for_.empty());
   posted_.reset();
@@ -136,9 +139,11 @@ void Display::post(scene::View view) {
 }
 
 void Display::when_delivered(scene::Owner client, bool read_back, Output::DeliveryHandler handler) {
+  // Noted before the frame is posted, so that the write thread is woken once and not twice.
+  const std::uint64_t wait = ++last_wait_;
+  waits_.emplace(wait, Wait{client, read_back, std::move(handler)});
   catch_up();
-  waits_.emplace(++last_wait_, Wait{client, read_back, std::move(handler)});
-  ask_output(last_wait_);
+  ask_output(wait);
 }
 
 void Display::ask_output(std::uint64_t wait) {
