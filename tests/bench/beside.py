@@ -8,6 +8,7 @@ import argparse
 import contextlib
 import multiprocessing
 import os
+import random
 import shutil
 import sys
 import tempfile
@@ -38,10 +39,14 @@ def client():
     with Ours(apart=True) as subject:
         process, _ = measures.process_times(subject, 50)
         rates, lags = zip(*(measures.pipe(subject, 100_000) for _ in range(3)))
+        # The lag depends on where between two frames the input ends, and so on the pipe's speed.
+        lengths = (random.randrange(100_000, 200_000) for _ in range(5))
+        any_phase = [measures.pipe(subject, length)[1] for length in lengths]
     return {
         "`text hi`, ms": process,
         "`pipe`, µs a line": 1e6 / min(rates),
         "`pipe` to the glass, ms": max(lags),
+        "the same, at random lengths": max(any_phase),
     }
 
 
