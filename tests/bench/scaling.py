@@ -58,9 +58,11 @@ def cost(rounds, clients=CLIENTS, screens=SCREENS, text=TEXT):
 
 def growth(rounds):
     """Rows of: load, times the work, CPU time, its growth, peak memory, no faster than the work."""
+    # In turns, so that a change in the machine's speed meets every load.
+    turns = [[cost(rounds, **load) for _, _, load in LOADS] for _ in range(3)]
     usual = None
-    for name, work, load in LOADS:
-        cpu, memory = map(median, zip(*(cost(rounds, **load) for _ in range(3))))
+    for (name, work, _), runs in zip(LOADS, zip(*turns)):
+        cpu, memory = map(median, zip(*runs))
         usual = usual or (cpu, memory)
         times = cpu / usual[0], memory / usual[1]
         figures = f"{cpu:.0f} ms, {times[0]:.1f} times", f"{memory:.1f} MB, {times[1]:.1f} times"
