@@ -8,7 +8,8 @@
 namespace lcdctl {
 
 // Calls back whenever a descriptor, which stays its owner's, is readable, until that returns false.
-// Unlike a handler that Asio has already queued, it never calls back once it is gone.
+// Unlike a handler that Asio has already queued, it never calls back once it is gone. It may call
+// back with nothing to read: Asio hands a new watch the event of one that has just gone.
 class ReadableWatch {
  public:
   ReadableWatch(boost::asio::io_context& io, int descriptor, std::function<bool()> on_readable)

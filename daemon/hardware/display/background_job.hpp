@@ -3,6 +3,7 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <thread>
 
@@ -18,8 +19,11 @@ class BackgroundJob {
   BackgroundJob(boost::asio::io_context& io, std::function<std::string()> work,
                 const std::function<void(std::string)>& done)
       : watch_(io, result_->ready.descriptor(), [this, done] {
-          done(result_->take());
-          return false;
+          const std::optional<std::string> sentence = result_->take();
+          if (sentence) {
+            done(*sentence);
+          }
+          return !sentence;
         }) {
     std::thread([work = std::move(work), result = result_] { result->put(work()); }).detach();
   }
@@ -32,14 +36,14 @@ class BackgroundJob {
       text = std::move(sentence);
       ready.signal();
     }
-    std::string take() {
+    std::optional<std::string> take() {
       const std::lock_guard lock(mutex);
       return std::move(text);
     }
 
     EventFd ready;
     std::mutex mutex;
-    std::string text;
+    std::optional<std::string> text;
   };
 
   std::shared_ptr<Result> result_ = std::make_shared<Result>();
