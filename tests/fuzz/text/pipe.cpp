@@ -64,7 +64,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }();
   text::Typesetter& typesetter = typesetters[data[0] % typesetters.size()];
   Frame frame;
-  require(typesetter.set(cells, {}, frame).size() == cells.size());
+  require(typesetter.set(cells, {}, frame).size() == std::ssize(cells));
   for (const auto& row : frame.codes) {
     for (const std::uint8_t code : row) {
       require(code < kMaxSlots || typesetter.rom_character(code) != "\uFFFD");
