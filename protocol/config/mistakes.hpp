@@ -40,6 +40,7 @@ class Mistakes {
 
   [[noreturn]] void raise() const {
     std::vector<std::string> lines;
+    lines.reserve(found_.size());
     for (const auto& mistake : found_) {
       lines.push_back(mistake.second);
     }
