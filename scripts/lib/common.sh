@@ -74,7 +74,8 @@ build() {
   compile "$1"
 }
 
-# Goes before a compiler: it then gives way to tests, and huge pages save it a tenth of its time.
+# Put this before a long compile. It lowers the priority, so that tests go first, and asks for huge
+# pages, which save clang a tenth of its time.
 heavy=(nice env GLIBC_TUNABLES=glibc.malloc.hugetlb=1)
 
 # compile FOLDER [TARGET...]
